@@ -102,7 +102,12 @@ public sealed record SearchOptions
     /// </summary>
     public string? JournalLabel { get; init; }
 
-    internal bool HasLimits => MaxEvaluations is not null || MaxIterations is not null || TimeLimit is not null;
+    /// <summary>Whether the caller has set a limit.</summary>
+    internal bool HasLimits =>
+        (MaxEvaluations is not null && !IsDefaultBudget) || MaxIterations is not null || TimeLimit is not null;
+
+    /// <summary>Whether <see cref="MaxEvaluations"/> is a part of the default budget, and not the caller's.</summary>
+    internal bool IsDefaultBudget { get; init; }
 
     internal TimeProvider Clock { get; init; } = TimeProvider.System;
 

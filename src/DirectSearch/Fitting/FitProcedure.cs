@@ -17,7 +17,7 @@ internal sealed class FitProcedure
     /// <summary>A budget below so many times n + 1 is all needed for the search, and keeps nothing back.</summary>
     private const int LeastBudgetToShare = 20;
 
-    private const string HeldRemark = "The answer lies on a constraint, so the errors are not estimated.";
+    private const string Stopped = "The run was stopped";
 
     private readonly IOptimizer optimizer;
     private readonly SearchSpace space;
@@ -61,31 +61,47 @@ internal sealed class FitProcedure
         long budget = Budget.For(options, n).Evaluations;
         var first = budget == long.MaxValue || budget < LeastBudgetToShare * (n + 1L)
             ? options
-            : options with { MaxEvaluations = budget - 2 * n - (optimizer is Optimizer ? 0 : 1) };
+            : options with
+            {
+                MaxEvaluations = budget - 2 * n - (optimizer is Optimizer ? 0 : 1),
+                IsDefaultBudget = !options.HasLimits,
+            };
         var search = await run(optimizer, space, first).ConfigureAwait(false);
 
         var centre = search.Outcome?.ResidualArray.Length > 0 ? search.Outcome : null;
         var jacobian = new Jacobian(centre, FirstStep.Sizes(domain.Start, domain));
         int needed = 2 * n + (centre is null ? 1 : 0);
-        bool isHeld = double.IsFinite(search.Value) && IsHeldByConstraint(search);
-        if (search.StopReason is not (StopReason.Cancelled or StopReason.TimeLimit) && double.IsFinite(search.Value)
-            && !isHeld && needed > 0 && budget - search.Evaluations >= needed)
+        string? obstacle = Obstacle(search);
+        if (obstacle is null && needed > 0 && budget - search.Evaluations >= needed)
         {
             shape = centre is null ? null : new OutcomeShape(centre);
             var second = run(jacobian, space with { Start = search.Point }, OptionsAfter(search, budget));
             search = await Continuation.Of(search, second).ConfigureAwait(false);
         }
 
-        return Assess(search, jacobian, isHeld ? HeldRemark : "No evaluations were left for the errors.");
+        obstacle ??= search.StopReason == StopReason.Cancelled ? Stopped : "No evaluations were left";
+        return Assess(search, jacobian, $"{obstacle}, so the errors are not estimated.");
     }
 
-    /// <summary>Whether the answer lies on a cheap constraint, where the usual errors do not hold.</summary>
-    private bool IsHeldByConstraint(OptimizationResult search)
+    /// <summary>Why the errors cannot be measured at the search's answer, if they cannot.</summary>
+    private string? Obstacle(OptimizationResult search) =>
+        search.StopReason is StopReason.Cancelled or StopReason.TimeLimit ? Stopped
+        : !search.IsFeasible ? "No feasible point was found"
+        : !double.IsFinite(search.Value) ? "No point has a value"
+        : LiesOnConstraint(search) ? "The answer lies on a constraint"
+        : null;
+
+    private bool LiesOnConstraint(OptimizationResult search)
     {
-        var point = (double[])search.Point.Clone();
-        return space.Constraints.Any(constraint =>
-            constraint.Requirement.Excess(constraint.Quantity(point)) > -options.ConstraintTolerance
-            || constraint.Requirement.IsEquality);
+        try
+        {
+            return space.Constraints.Length > 0 && new CheapConstraints(domain, space, options.ConstraintTolerance)
+                .IsAnyActive(domain.Reduce(search.Point));
+        }
+        catch (CheapConstraintException fault)
+        {
+            throw fault.ToObjectiveException(domain, search);
+        }
     }
 
     private SearchOptions OptionsAfter(OptimizationResult search, long budget) => options with

@@ -13,7 +13,7 @@ namespace DirectSearch.Fitting;
 /// </remarks>
 /// <param name="centre">The residuals at the start, or null if they must be evaluated.</param>
 /// <param name="sizes">How large each variable was at the start of the fit.</param>
-internal sealed class Jacobian(Outcome? centre, Vec sizes) : Optimizer, IOutcomeBatch
+internal sealed class Jacobian(Outcome? centre, Vec sizes) : Optimizer
 {
     /// <summary>About the cube root of the rounding unit, which balances rounding against truncation.</summary>
     private const double FirstStep = 1e-5;
@@ -27,8 +27,6 @@ internal sealed class Jacobian(Outcome? centre, Vec sizes) : Optimizer, IOutcome
     /// <summary>The error of a column of a smooth function, with room for a long formula.</summary>
     private const double SmoothError = 1e-8;
 
-    private (int Axis, double Coordinate)[] probes = [];
-    private Outcome?[] outcomes = [];
     private Domain domain = null!;
 
     public override string Name => "Jacobian";
@@ -38,21 +36,7 @@ internal sealed class Jacobian(Outcome? centre, Vec sizes) : Optimizer, IOutcome
 
     public bool IsComplete { get; private set; }
 
-    int IBatch.Count => probes.Length;
-
     internal override int MaxDimension => int.MaxValue;
-
-    void IBatch.GetPoint(int index, Vec target)
-    {
-        target.Set(domain.Start);
-        target[probes[index].Axis] = probes[index].Coordinate;
-    }
-
-    void IBatch.SetValue(int index, double value)
-    {
-    }
-
-    void IOutcomeBatch.SetOutcome(int index, Outcome? outcome) => outcomes[index] = outcome;
 
     /// <summary>A point that a cheap constraint forbids counts as failed, so the other side is used.</summary>
     internal override Routine SearchConstrained(Run run) => Search(run);
@@ -96,28 +80,32 @@ internal sealed class Jacobian(Outcome? centre, Vec sizes) : Optimizer, IOutcome
 
     private async Routine<JacobianColumn[]> Measure(Run run, int[] axes, double factor)
     {
-        probes = [.. axes.SelectMany(axis => Pair(axis, factor))];
-        outcomes = new Outcome?[probes.Length];
-        await run.Evaluate(this);
-        return [.. axes.Select((_, k) => Column(2 * k, 2 * k + 1))];
+        var known = await PointBatch.Evaluate(run, [.. axes.SelectMany(axis => Pair(axis, factor))]);
+        return [.. axes.Select((axis, k) => Column(Slopes(axis, known[2 * k]), Slopes(axis, known[2 * k + 1])))];
     }
 
     /// <summary>A step to each side or, where a bound is in the way, two to the side with more room.</summary>
-    private (int, double)[] Pair(int axis, double factor)
+    private Vec[] Pair(int axis, double factor)
     {
         double x = domain.Start[axis], below = x - domain.Lower[axis], above = domain.Upper[axis] - x;
         double step = factor * FirstStep * Math.Max(Math.Abs(x), FirstStep * sizes[axis]);
         if (step <= Math.Min(below, above))
-            return [(axis, domain.Confine(axis, x + step)), (axis, domain.Confine(axis, x - step))];
+            return [Probe(step), Probe(-step)];
 
         step = Math.CopySign(Math.Min(step, Math.Max(below, above) / 2), above - below);
-        return [(axis, domain.Confine(axis, x + step)), (axis, domain.Confine(axis, x + 2 * step))];
+        return [Probe(step), Probe(2 * step)];
+
+        Vec Probe(double offset)
+        {
+            var point = domain.Start.Clone();
+            point[axis] = domain.Confine(axis, x + offset);
+            return point;
+        }
     }
 
     /// <summary>The slope at the centre of the parabola through three points, for each residual.</summary>
-    private JacobianColumn Column(int first, int second)
+    private static JacobianColumn Column((double Step, Vec Slopes)? a, (double Step, Vec Slopes)? b)
     {
-        var (a, b) = (Slopes(first), Slopes(second));
         if (a is not var (p, near) || b is not var (q, far))
         {
             // Beside a wall of failed values, one side must do.
@@ -131,10 +119,10 @@ internal sealed class Jacobian(Outcome? centre, Vec sizes) : Optimizer, IOutcome
         return new JacobianColumn(slopes, mismatch < 2 ? mismatch : 2, SmoothError);
     }
 
-    private (double Step, Vec Slopes)? Slopes(int index)
+    private (double Step, Vec Slopes)? Slopes(int axis, KnownPoint probe)
     {
-        double step = probes[index].Coordinate - domain.Start[probes[index].Axis];
-        if (outcomes[index] is not { ResidualArray: [_, ..] residuals, Value: < double.PositiveInfinity }
+        double step = probe.Point[axis] - domain.Start[axis];
+        if (probe.Outcome is not { ResidualArray: [_, ..] residuals, Value: < double.PositiveInfinity }
             || residuals.Length != centre?.ResidualArray.Length || step == 0)
         {
             return null;

@@ -5,4 +5,8 @@ internal sealed class CheapConstraintException(int index, Vec point, Exception c
     : Exception(FormattableString.Invariant($"The cheap constraint at index {index}"), cause)
 {
     public Vec Point { get; } = point.Clone();
+
+    /// <summary>The fault as the caller sees it.</summary>
+    public ObjectiveException ToObjectiveException(Domain domain, OptimizationResult result) =>
+        new(domain.Expand(Point), result, InnerException!) { Thrower = Message };
 }

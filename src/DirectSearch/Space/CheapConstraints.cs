@@ -61,6 +61,13 @@ internal sealed class CheapConstraints
         return AreKept(work, Tolerance);
     }
 
+    /// <summary>Whether there is an equality, or an inequality with no more room than the tolerance.</summary>
+    public bool IsAnyActive(Vec x)
+    {
+        Evaluate(x, work.Span);
+        return Enumerable.Range(0, Count).Any(k => IsEquality(k) || work[k] > -Tolerance);
+    }
+
     public bool AreKept(Vec excesses, double tolerance) =>
         Enumerable.Range(0, Count).All(k => IsEquality(k) ? Math.Abs(excesses[k]) <= tolerance : excesses[k] <= 0);
 

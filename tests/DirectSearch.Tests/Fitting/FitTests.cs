@@ -30,6 +30,15 @@ public sealed class FitTests : JournalSuite
     }
 
     [Fact]
+    public void The_default_budget_is_no_limit_to_restart_up_to() =>
+        new CmaEs().FitCurve(Straight, X, Y, Ones).Search.StopReason.Should().Be(StopReason.Converged);
+
+    [Fact]
+    public void A_cancelled_fit_gives_that_as_the_cause_of_its_missing_errors() =>
+        Optimizer.Local.FitCurve(Straight, X, Y, Ones, new() { OnIteration = iteration => iteration.Stop() })
+            .Search.Remark.Should().Be("The run was stopped, so the errors are not estimated.");
+
+    [Fact]
     public void Standard_deviations_take_the_place_of_the_scatter() =>
         Optimizer.Local.FitCurve(Straight, X, Y, Ones, standardDeviations: Filled(5, 3))
             .StandardErrors.Should().BeNear([3 * Math.Sqrt(0.6), 3 * Math.Sqrt(0.1)], within: 1e-9);

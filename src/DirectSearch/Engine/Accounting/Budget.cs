@@ -12,7 +12,7 @@ internal readonly record struct Budget(long Evaluations, long Iterations, TimeSp
     /// <summary>The caller's limits or, when there is none at all, the default budget.</summary>
     public static Budget For(SearchOptions options, int dimension) =>
         !options.HasLimits
-            ? Unlimited with { Evaluations = DefaultEvaluations(dimension) }
+            ? Unlimited with { Evaluations = options.MaxEvaluations ?? DefaultEvaluations(dimension) }
             : new(
                 options.MaxEvaluations ?? long.MaxValue,
                 options.MaxIterations ?? long.MaxValue,

@@ -52,8 +52,8 @@ internal sealed class Faults(Domain domain, RunState state)
     /// <summary>Throws the first fault, if any. One that is not the objective's is thrown only once.</summary>
     public void ThrowFirst(OptimizationResult result)
     {
-        if (objective is (_, var at, CheapConstraintException cheap))
-            throw new ObjectiveException(domain.Expand(at), result, cheap.InnerException!) { Thrower = cheap.Message };
+        if (objective is (_, _, CheapConstraintException cheap))
+            throw cheap.ToObjectiveException(domain, result);
         if (objective is var (_, point, cause))
             throw new ObjectiveException(domain.Expand(point), result, cause);
 
