@@ -99,7 +99,7 @@ internal sealed class LocalDefault : LocalOptimizer
     private static async Routine DescendInMany(Descent descent)
     {
         // In noise a promise that is not kept is no sign of a kink.
-        var model = new QuasiNewtonSearch(descent);
+        var model = new QuasiNewtonSearch(descent, new Differences(descent));
         while (await model.Descend() || descent.Noise > 0)
         {
             if (await descent.Confirm())

@@ -58,6 +58,15 @@ internal sealed class Domain
     /// <summary>The distance between a variable's bounds, which is infinite unless it has both.</summary>
     public double Width(int i) => IsBoxed(i) ? Upper[i] - Lower[i] : double.PositiveInfinity;
 
+    /// <summary>Half of each side of a finite box, which does not overflow. Each is above zero.</summary>
+    public Vec GetHalfWidths() => new([.. Enumerable.Range(0, Dimension).Select(HalfWidth)]);
+
+    /// <summary>Where a coordinate lies in a finite box: 0 on its lower bound, and 1 on its upper.</summary>
+    public double ShareOfSide(int i, double x) => (x / 2 - Lower[i] / 2) / HalfWidth(i);
+
+    /// <summary>The inverse of <see cref="ShareOfSide"/>.</summary>
+    public double AtShareOfSide(int i, double share) => Confine(i, (1 - share) * Lower[i] + share * Upper[i]);
+
     /// <summary>The widest gap between neighbouring doubles within a variable's bounds.</summary>
     public double Resolution(int i)
     {
@@ -148,6 +157,8 @@ internal sealed class Domain
     }
 
     private bool IsBoxed(int i) => Lower[i] > double.MinValue && Upper[i] < double.MaxValue;
+
+    private double HalfWidth(int i) => Math.Max(Upper[i] / 2 - Lower[i] / 2, Resolution(i));
 
     private bool ClampAll(Vec point)
     {

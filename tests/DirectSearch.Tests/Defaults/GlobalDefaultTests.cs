@@ -53,6 +53,35 @@ public class GlobalDefaultTests
             .Minimize(x => x.ToArray().Sum(t => -t * Math.Sin(Math.Sqrt(Math.Abs(t)))), Filled(6, -500), Filled(6, 500))
             .Point.Should().AllSatisfy(x => x.Should().BeApproximately(420.9687, 1e-3));
 
+    /// <summary>Each term of Rastrigin's function has ten wells here, and the lowest is 0.</summary>
+    [Fact]
+    public void So_they_are_under_fine_ripples() =>
+        Optimizer.Global
+            .Minimize(
+                x => x.ToArray().Select((t, i) => t - 0.37 * i + 1).Sum(t => t * t + 10 - 10 * Math.Cos(Math.Tau * t)),
+                Filled(10, -5),
+                Filled(10, 5),
+                new() { MaxEvaluations = 10_000, TargetValue = 1e-6 })
+            .StopReason.Should().Be(StopReason.TargetReached);
+
+    /// <summary>BBOB's discus is a million times as steep in one oblique direction, and has ripples.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(16)]
+    public void A_narrow_valley_that_is_no_quadratic_is_followed(int batchSize)
+    {
+        var discus = Bbob.Create(function: 11, n: 12, seed: 101);
+        var options = new SearchOptions
+        {
+            MaxEvaluations = 3000,
+            BatchSize = batchSize,
+            TargetValue = discus.BestValue + 1e-3,
+        };
+
+        Optimizer.Global.Minimize(discus.Objective, discus.Lower!, discus.Upper!, options)
+            .StopReason.Should().Be(StopReason.TargetReached);
+    }
+
     [Fact]
     public void A_narrow_well_that_no_local_search_leads_to_is_found_by_the_rectangles() =>
         Optimizer.Global.Minimize(x => Distance(x, [-0.8, 0.7]) < 0.05 ? -1 : Bowl(x), Filled(2, -1), Filled(2, 1))

@@ -82,10 +82,7 @@ internal sealed class ConstrainedMultistart(Run run, Optimizer explorer)
     {
         var point = new Vec(run.Dimension);
         for (int i = 0; i < point.Length; i++)
-        {
-            double share = random.NextDouble();
-            point[i] = (1 - share) * run.Domain.Lower[i] + share * run.Domain.Upper[i];
-        }
+            point[i] = run.Domain.AtShareOfSide(i, random.NextDouble());
 
         return problem.Evaluate(point, sides);
     }

@@ -7,18 +7,19 @@ namespace DirectSearch.Defaults.Global;
 
 /// <summary>
 /// The method behind <see cref="Optimizer.Global"/>. DIRECT-L covers the box, local searches go down from the
-/// rectangles that it selects, and hops from the best point look for a lower basin nearby. On longer runs CMA-ES
-/// joins them. Since DIRECT must promise to beat the lowest value that any of them has found, it does not dig again
-/// where a local search has reached the bottom.
+/// rectangles that it selects, and jumps, sweeps and CMA-ES look for a lower basin from the best point. Since DIRECT
+/// must promise to beat the lowest value that any of them has found, it does not dig again where a local search has
+/// reached the bottom.
 /// </summary>
 internal sealed class GlobalDefault : Optimizer
 {
-    // What the other two parts may spend for each evaluation of DIRECT's, which thus keeps its guarantee.
+    /// <summary>What the descents may spend for each evaluation of DIRECT's, which thus keeps its guarantee.</summary>
     private const int DescentsPerSample = 2;
-    private const int HopsPerSample = 1;
 
-    /// <summary>Hops wait for this many of DIRECT's evaluations a variable, by when easy problems are solved.</summary>
-    private const int SamplesBeforeHops = 30;
+    // What the other parts may spend for each evaluation of DIRECT's, and how many of those, for each variable, they
+    // wait for. By then easy problems are solved, and a population gains nothing in fewer.
+    private const int HopShare = 1, HopDelay = 25;
+    private const int EvolutionShare = 6, EvolutionDelay = 35;
 
     private static readonly Direct Explorer = new() { LocallyBiased = true };
 
@@ -43,11 +44,13 @@ internal sealed class GlobalDefault : Optimizer
     internal override Routine Search(Run run) =>
         run.Options.BatchSize == 1 ? TakeTurns(run, evolves: true) : FillRounds(run);
 
-    /// <summary>A descent gets half of each round, and two populations fill whatever the other parts leave.</summary>
+    /// <summary>
+    /// A valley descent from the start comes first in each round, the parts that take turns get half of one, and two
+    /// populations fill whatever is left.
+    /// </summary>
     private static async Routine FillRounds(Run run)
     {
         var (domain, given) = (run.Domain, run.Options);
-        var halfWidths = new Multistart(run, Explorer.NewPartition(domain)).HalfWidths;
         var options = new SearchOptions { BatchSize = given.BatchSize, IsNegated = given.IsNegated };
         var forTurns = options with
         {
@@ -57,41 +60,34 @@ internal sealed class GlobalDefault : Optimizer
         };
 
         await run.EvaluateStart();
-        await SideBySide.Search(
-            run, new(domain, forTurns, inner => TakeTurns(inner, evolves: false)), Population(0), Population(1));
+        var turns = new InnerRun(domain, forTurns, inner => TakeTurns(inner, evolves: false));
+        List<InnerRun> valley = ValleyDescent.Suits(run) ? [new(domain, options, ValleyDescent.Descend)] : [];
+        await SideBySide.Search(run, [.. valley, turns, Population(0), Population(1)], main: turns);
 
-        InnerRun Population(int seed) =>
-            new(domain, options, inner => new RestartedEvolution(inner, halfWidths, seed).RunOn());
+        InnerRun Population(int seed) => new(domain, options, inner => new RestartedEvolution(inner, seed).RunOn());
     }
 
     private static async Routine TakeTurns(Run run, bool evolves)
     {
         var (state, partition) = (run.State, Explorer.NewPartition(run.Domain));
         var (subdivision, multistart) = (new Subdivision(run, partition), new Multistart(run, partition));
-        var (hops, stagnation) = (new BasinHopping(run, multistart), new StagnationTest(run, subdivision));
+        var (portfolio, stagnation) = (new Portfolio(run), new StagnationTest(run, subdivision));
         if (run.Domain.HasStart)
             await multistart.DescendFromStart();
         await subdivision.Open();
         run.Show(stagnation);
 
-        long descending = 0, hopping = 0;
-        var evolution = new RestartedEvolution(run, multistart.HalfWidths, seed: 0);
+        long descending = 0;
+        portfolio.Add(Cover, share: 1 + DescentsPerSample);
+        portfolio.Add(new BasinHopping(run, multistart).Jump, HopShare, HopDelay);
+        portfolio.Add(new AxisSweeps(run).Sweep, HopShare, HopDelay);
+        if (evolves)
+            portfolio.Add(new RestartedEvolution(run, seed: 0).Advance, EvolutionShare, EvolutionDelay);
+
         Explorer.SelectPotentiallyOptimal(partition, state.BestValue);
         while (partition.Selected.Count > 0)
         {
-            await subdivision.DivideSelected();
-            Explorer.SelectPotentiallyOptimal(partition, state.BestValue);
-
-            long before = state.Evaluations;
-            await multistart.DescendFromSelected(DescentsPerSample * (long)partition.Count - descending);
-            descending += state.Evaluations - before;
-
-            before = state.Evaluations;
-            await hops.Hop(HopsPerSample * (long)partition.Count - SamplesBeforeHops * run.Dimension - hopping);
-            hopping += state.Evaluations - before;
-
-            if (evolves)
-                await evolution.TakeTurn();
+            await portfolio.TakeTurn();
             stagnation.Update();
             await run.EndIteration();
             if (run.Options.StepTolerance is not null && stagnation.HasStagnated && await subdivision.Confirm())
@@ -99,5 +95,15 @@ internal sealed class GlobalDefault : Optimizer
         }
 
         await subdivision.Close();
+
+        async Routine Cover()
+        {
+            await subdivision.DivideSelected();
+            Explorer.SelectPotentiallyOptimal(partition, state.BestValue);
+
+            long before = state.Evaluations;
+            await multistart.DescendFromSelected(DescentsPerSample * (long)partition.Count - descending);
+            descending += state.Evaluations - before;
+        }
     }
 }

@@ -8,7 +8,8 @@ namespace DirectSearch.Defaults.Global;
 
 /// <summary>
 /// The local searches of a global one. Most basins are not the lowest, so a search goes only as far as it takes to tell
-/// how deep its basin is. A point that turns out to be the best so far is then polished.
+/// how deep its basin is. A point that turns out to be the best so far is then polished, after a
+/// <see cref="ValleyDescent"/> if the model was slow.
 /// </summary>
 internal sealed class Multistart
 {
@@ -21,8 +22,8 @@ internal sealed class Multistart
     private const double FirstStep = 1 / 6.0;
     private const double Neighbourhood = 0.75;
 
-    // Evaluations, for each of n + 1.
-    private const int RoughBudget = 40;
+    // Evaluations, for each of n + 1. In a batch, a rough search learns from about every second point.
+    private const int RoughBudget = 10;
     private const int PolishingBudget = 200;
     private const int StartBudget = 500;
 
@@ -37,7 +38,7 @@ internal sealed class Multistart
 
     private readonly Run run;
     private readonly Partition partition;
-    private readonly Vec centre, gap;
+    private readonly Vec centre, gap, halfWidths;
     private readonly Queue<(Vec Point, double Value)> visits = new();
     private double polishedValue = double.PositiveInfinity;
     private long resumePolishingAt = long.MaxValue;
@@ -45,12 +46,8 @@ internal sealed class Multistart
     public Multistart(Run run, Partition partition)
     {
         (this.run, this.partition) = (run, partition);
-        (centre, gap, HalfWidths) = (new Vec(run.Dimension), new Vec(run.Dimension), new Vec(run.Dimension));
-        for (int i = 0; i < run.Dimension; i++)
-            HalfWidths[i] = Math.Max(partition.Grid.HalfSide(i, level: 0), run.Domain.Resolution(i));
+        (centre, gap, halfWidths) = (new Vec(run.Dimension), new Vec(run.Dimension), run.Domain.GetHalfWidths());
     }
-
-    public Vec HalfWidths { get; }
 
     /// <summary>
     /// Makes the run that <see cref="Optimizer.Local"/> would, with steps that suit the start, not the box.
@@ -89,11 +86,14 @@ internal sealed class Multistart
         double tolerance = run.Options.BatchSize > 1 ? RoughToleranceInRounds : RoughTolerance;
         var descent = new Descent(run, start, value, isSafeguarded: false)
         {
-            Tolerance = new Tolerance(2 * tolerance, HalfWidths),
+            Tolerance = new Tolerance(2 * tolerance, halfWidths),
         };
         bool needsModels = run.Dimension <= LocalDefault.MostModelledVariables && !LeastSquaresSearch.Suits(run);
         LocalOptimizer method = needsModels ? Models : Polisher;
-        await Visit(method, descent, step, RoughBudget * (run.Dimension + 1));
+        long budget = RoughBudget * (run.Dimension + 1L) * ((run.Options.BatchSize + 1L) / 2);
+        bool isSlow = await Visit(method, descent, step, budget) == StopReason.EvaluationLimit;
+        if (isSlow && descent.Value <= run.State.BestValue && ValleyDescent.Suits(run))
+            await run.RunStage(Within(PolishingBudget * (run.Dimension + 1)), ValleyDescent.Descend);
         await Polish();
     }
 
@@ -123,14 +123,16 @@ internal sealed class Multistart
     private async Routine<StopReason> Visit(LocalOptimizer method, Descent descent, double? step, long budget)
     {
         for (int i = 0; i < run.Dimension && step is { } share; i++)
-            descent.Steps[i] = Math.Clamp(2 * share * HalfWidths[i], run.Domain.Resolution(i), LongestStep);
+            descent.Steps[i] = Math.Clamp(2 * share * halfWidths[i], run.Domain.Resolution(i), LongestStep);
 
         Remember(descent);
-        var limit = Budget.Unlimited with { Evaluations = run.State.Evaluations + budget };
-        var reason = await run.RunStage(limit, _ => method.Descend(descent));
+        var reason = await run.RunStage(Within(budget), _ => method.Descend(descent));
         Remember(descent);
         return reason;
     }
+
+    private Budget Within(long evaluations) =>
+        Budget.Unlimited with { Evaluations = run.State.Evaluations + evaluations };
 
     private void Remember(Descent descent)
     {
@@ -147,7 +149,7 @@ internal sealed class Multistart
         foreach (var visit in visits)
         {
             gap.SetDifference(visit.Point, point);
-            gap.SetQuotient(gap, HalfWidths);
+            gap.SetQuotient(gap, halfWidths);
             if (visit.Value <= value && gap.Norm() <= 2 * distance)
                 return true;
         }

@@ -9,11 +9,11 @@ namespace DirectSearch.Defaults.Global;
 /// </summary>
 internal static class SideBySide
 {
-    /// <summary>Goes on until the first search ends, and ends as that does.</summary>
-    public static async Routine Search(Run run, params IReadOnlyList<InnerRun> searches)
+    /// <summary>Goes on until the main search, which is one of them, ends, and ends as that does.</summary>
+    public static async Routine Search(Run run, IReadOnlyList<InnerRun> searches, InnerRun main)
     {
-        var (state, first) = (run.State, searches[0]);
-        run.Show(new FirstView(first.Run));
+        var state = run.State;
+        run.Show(new MainView(main.Run));
         while (true)
         {
             List<(InnerRun Search, Vec Point)> round = [];
@@ -24,7 +24,7 @@ internal static class SideBySide
                 round.AddRange(search.Take(run.Options.BatchSize - round.Count).Select(point => (search, point)));
             }
 
-            if (first.StopReason != StopReason.Running)
+            if (main.StopReason != StopReason.Running)
                 break;
 
             foreach (var (k, known) in (await PointBatch.Evaluate(run, round.ConvertAll(entry => entry.Point))).Index())
@@ -32,17 +32,17 @@ internal static class SideBySide
             await run.EndIteration();
         }
 
-        if (first.Run.State.Remark is { } remark)
+        if (main.Run.State.Remark is { } remark)
             run.Explain(remark);
-        if (first.StopReason != StopReason.Converged)
-            await run.GiveUp(first.StopReason);
+        if (main.StopReason != StopReason.Converged)
+            await run.GiveUp(main.StopReason);
     }
 
-    /// <summary>The first search applies the tolerance on the values itself.</summary>
-    private sealed class FirstView(Run first) : ICellView
+    /// <summary>The main search applies the tolerance on the values itself.</summary>
+    private sealed class MainView(Run main) : ICellView
     {
         public double? ValueSpread => double.PositiveInfinity;
 
-        public IEnumerable<Cell> Cells => (first.View as ICellView)?.Cells ?? [];
+        public IEnumerable<Cell> Cells => (main.View as ICellView)?.Cells ?? [];
     }
 }

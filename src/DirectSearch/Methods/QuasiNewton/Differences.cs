@@ -8,7 +8,7 @@ namespace DirectSearch.Methods.QuasiNewton;
 /// their first steps, and values in the largest change that the first differences showed. A failed value counts as
 /// flat.
 /// </summary>
-internal sealed class Differences
+internal sealed class Differences : IDifferences
 {
     /// <summary>The spacing as a share of a variable's size: about the fourth root of the precision.</summary>
     private const double ShareOfSize = 1e-4;
@@ -16,30 +16,34 @@ internal sealed class Differences
     /// <summary>The spacing shrinks with the moves, so that its bias stays below the distance left to go.</summary>
     private const double ShareOfMove = 0.01;
 
+    private const int UpdatesPerSurvey = 10;
+
     private readonly Descent descent;
     private readonly int n;
     private readonly AxisPairs pairs;
     private readonly StepBalancing balancing;
-    private readonly Vec lastSurveyed, diagonal;
+    private readonly Vec lastSurveyed, curvatures, noiseStep;
+    private int age;
 
     public Differences(Descent descent)
     {
         (this.descent, n, pairs) = (descent, descent.Dimension, new AxisPairs(descent));
-        (balancing, diagonal) = (new StepBalancing(descent, pairs), new Vec(n));
-        (lastSurveyed, Units, Slopes, Curvatures) = (new Vec(n), new Vec(n), new Vec(n), new Vec(n));
+        (balancing, noiseStep) = (new StepBalancing(descent, pairs), new Vec(n));
+        (lastSurveyed, Units, Slopes, curvatures) = (new Vec(n), new Vec(n), new Vec(n), new Vec(n));
     }
 
     public Vec Slopes { get; }
-
-    public Vec Curvatures { get; }
 
     public Vec Units { get; }
 
     public double ValueUnit { get; private set; }
 
+    public bool IsThorough => age == 0;
+
     /// <summary>Finds the units from the descent's steps, and makes a first survey.</summary>
     public async Routine Open()
     {
+        age = 0;
         await balancing.TakePairs();
         pairs.AcceptBest();
         Units.Set(descent.Steps);
@@ -49,8 +53,27 @@ internal sealed class Differences
         await Survey();
     }
 
+    /// <summary>A step that has failed is tried again with fresh curvatures.</summary>
+    public Routine Update(bool hasGained, SecantMemory memory)
+    {
+        age = hasGained ? (age + 1) % UpdatesPerSurvey : 0;
+        return IsThorough ? Survey() : MeasureSlopes();
+    }
+
+    /// <summary>The curvatures, but at least so much that no variable moves by more than its size.</summary>
+    public void GetDiagonal(SecantMemory memory, Vec diagonal)
+    {
+        for (int i = 0; i < n; i++)
+        {
+            double least = Math.Abs(Slopes[i]) / Math.Max(Math.Abs(descent.Point[i]) / Units[i], 1);
+            diagonal[i] = Math.Max(Math.Abs(curvatures[i]), least) is > 0 and double d ? d : 1;
+        }
+
+        memory.Calibrate(diagonal);
+    }
+
     /// <summary>Measures slopes and curvatures, with two points on each axis.</summary>
-    public async Routine Survey()
+    private async Routine Survey()
     {
         // Noise may fall with the value.
         if (descent.Noise > 0)
@@ -70,7 +93,7 @@ internal sealed class Differences
     /// <summary>
     /// Measures only the slopes, with one point on each axis. The last curvatures remove most of the bias.
     /// </summary>
-    public async Routine Update()
+    private async Routine MeasureSlopes()
     {
         await pairs.TakeProbes();
         for (int i = 0; i < n; i++)
@@ -84,7 +107,7 @@ internal sealed class Differences
     private double Slope(int index)
     {
         double secant = (pairs.Results[index] - descent.Value) / ValueUnit / Offset(index);
-        return FiniteOrZero(secant - 0.5 * Curvatures[index % n] * Offset(index));
+        return FiniteOrZero(secant - 0.5 * curvatures[index % n] * Offset(index));
     }
 
     private double Curvature(int axis) =>
@@ -94,7 +117,7 @@ internal sealed class Differences
     {
         for (int i = 0; i < n; i++)
         {
-            Curvatures[i] = Curvature(i);
+            curvatures[i] = Curvature(i);
             Slopes[i] = Slope(Values.IsUnusable(pairs.Results[i]) ? n + i : i);
         }
     }
@@ -104,7 +127,7 @@ internal sealed class Differences
     {
         int changed = 0;
         for (int i = 0; i < n; i++)
-            changed += Math.Abs(Curvature(i) - Curvatures[i]) >= Math.Abs(Curvatures[i]) / 2 ? 1 : 0;
+            changed += Math.Abs(Curvature(i) - curvatures[i]) >= Math.Abs(curvatures[i]) / 2 ? 1 : 0;
         return changed > n / 16;
     }
 
@@ -112,8 +135,8 @@ internal sealed class Differences
     private async Routine<bool> MeasureNoise()
     {
         for (int i = 0; i < n; i++)
-            diagonal[i] = descent.StepInward(i) - descent.Point[i];
-        await descent.MeasureNoise(diagonal, effect: 0);
+            noiseStep[i] = descent.StepInward(i) - descent.Point[i];
+        await descent.MeasureNoise(noiseStep, effect: 0);
         return descent.Noise > 0;
     }
 
@@ -131,7 +154,7 @@ internal sealed class Differences
             // In noise the spacing must be wide enough for the curvature to show.
             if (descent.Noise > 0)
             {
-                double clear = Units[i] * Math.Sqrt(2 * (descent.ClearEffect / ValueUnit) / Math.Abs(Curvatures[i]));
+                double clear = Units[i] * Math.Sqrt(2 * (descent.ClearEffect / ValueUnit) / Math.Abs(curvatures[i]));
                 descent.Steps[i] = Math.Max(descent.Steps[i], double.MinNumber(clear, Math.Max(Units[i], Math.Abs(x))));
             }
         }

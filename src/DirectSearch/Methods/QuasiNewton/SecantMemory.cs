@@ -13,7 +13,13 @@ internal sealed class SecantMemory(int n, int capacity)
 
     public int Count { get; private set; }
 
-    public void Clear() => Count = 0;
+    /// <summary>The least sᵀy/sᵀs since it was cleared: the curvature along the flattest move.</summary>
+    public double LeastCurvature { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>The greatest yᵀy/sᵀy since it was cleared, which is about the Hessian's norm.</summary>
+    public double GreatestCurvature { get; private set; }
+
+    public void Clear() => (Count, LeastCurvature, GreatestCurvature) = (0, double.PositiveInfinity, 0);
 
     /// <summary>Remembers a pair in place of the oldest, unless the objective curved down over the move.</summary>
     public void Add(Vec move, Vec change)
@@ -26,9 +32,18 @@ internal sealed class SecantMemory(int n, int capacity)
         moves[newest].Set(move);
         changes[newest].Set(change);
         products[newest] = product;
+        LeastCurvature = Math.Min(LeastCurvature, product / move.Dot(move));
+        GreatestCurvature = Math.Max(GreatestCurvature, change.Dot(change) / product);
     }
 
-    /// <summary>v ← H⁻¹·v, where H is built on a multiple of a positive diagonal.</summary>
+    /// <summary>Scales a positive diagonal to agree with the newest pair, if there is one (equation 7.20).</summary>
+    public void Calibrate(Vec diagonal)
+    {
+        scaled.SetQuotient(changes[newest], diagonal);
+        diagonal.Scale(Count > 0 ? scaled.Dot(changes[newest]) / products[newest] : 1);
+    }
+
+    /// <summary>v ← H⁻¹·v, where H is built on a positive diagonal.</summary>
     public void Solve(Vec diagonal, Vec v)
     {
         for (int age = 0; age < Count; age++)
@@ -39,12 +54,6 @@ internal sealed class SecantMemory(int n, int capacity)
         }
 
         v.SetQuotient(v, diagonal);
-        if (Count > 0)
-        {
-            scaled.SetQuotient(changes[newest], diagonal);
-            v.Scale(products[newest] / scaled.Dot(changes[newest]));
-        }
-
         for (int age = Count - 1; age >= 0; age--)
         {
             int k = Slot(age);

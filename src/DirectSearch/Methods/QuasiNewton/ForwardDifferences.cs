@@ -1,0 +1,74 @@
+using DirectSearch.Engine;
+using DirectSearch.LocalSearch;
+
+namespace DirectSearch.Methods.QuasiNewton;
+
+/// <summary>
+/// One point on each axis, as close as rounding allows. At that distance even a rippled, narrow valley is smooth. In
+/// noise they show nothing, so a search on them ends at once and leaves the work to another.
+/// </summary>
+internal sealed class ForwardDifferences(Descent descent) : IDifferences, IBatch
+{
+    /// <summary>The rounding of a value, as a share of it.</summary>
+    private const double Precision = 2e-16;
+
+    // Spacings, in units: before any curvature is known, and the least.
+    private const double FirstSpacing = 1e-7, LeastSpacing = 1e-11;
+
+    private readonly Vec coordinates = new(descent.Dimension), values = new(descent.Dimension);
+
+    public Vec Units { get; } = new(descent.Dimension);
+
+    public double ValueUnit { get; private set; }
+
+    public Vec Slopes { get; } = new(descent.Dimension);
+
+    public bool IsThorough => true;
+
+    int IBatch.Count => values.Length;
+
+    void IBatch.GetPoint(int index, Vec target)
+    {
+        target.Set(descent.Point);
+        target[index] = coordinates[index];
+    }
+
+    void IBatch.SetValue(int index, double value) => values[index] = value;
+
+    public async Routine Open()
+    {
+        Units.Set(descent.Steps);
+        ValueUnit = Math.Max(Math.Abs(descent.Value), 1e-300);
+        await Measure(FirstSpacing);
+    }
+
+    /// <summary>The error εf/h + ½hf″ is least at h = √(2εf/f″) (Nocedal and Wright, section 8.1).</summary>
+    public Routine Update(bool hasGained, SecantMemory memory) => Measure(memory.Count == 0
+        ? FirstSpacing
+        : Math.Sqrt(2 * Precision * Math.Abs(descent.Value / ValueUnit) / memory.GreatestCurvature));
+
+    /// <summary>
+    /// A first step is one unit long. After it, a direction not yet tried counts as the flattest that was: BFGS soon
+    /// corrects a curvature that is too low, and only slowly one that is too high.
+    /// </summary>
+    public void GetDiagonal(SecantMemory memory, Vec diagonal) =>
+        diagonal.Span.Fill((memory.Count > 0 ? memory.LeastCurvature : Slopes.Norm()) is > 0 and var d ? d : 1);
+
+    private async Routine Measure(double spacing)
+    {
+        var point = descent.Point;
+        spacing = double.MinNumber(Math.Max(spacing, LeastSpacing), 1);
+        for (int i = 0; i < point.Length; i++)
+        {
+            double step = Math.Max(spacing * Units[i], Tolerance.Finest * Math.Abs(point[i]));
+            coordinates[i] = descent.Run.Domain.Beside(i, point[i], step);
+        }
+
+        await descent.Run.Evaluate(this);
+        for (int i = 0; i < point.Length; i++)
+        {
+            double slope = (values[i] - descent.Value) / ValueUnit / ((coordinates[i] - point[i]) / Units[i]);
+            Slopes[i] = double.IsFinite(slope) && !Values.IsUnusable(values[i]) ? slope : 0;
+        }
+    }
+}
