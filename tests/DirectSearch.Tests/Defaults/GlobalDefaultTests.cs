@@ -64,6 +64,20 @@ public class GlobalDefaultTests
                 new() { MaxEvaluations = 10_000, TargetValue = 1e-6 })
             .StopReason.Should().Be(StopReason.TargetReached);
 
+    /// <summary>Griewank's function: thousands of wells in a wide bowl, and the lowest, 0, at its bottom.</summary>
+    [Fact]
+    public void The_trend_under_ripples_leads_to_the_lowest_well()
+    {
+        var options = new SearchOptions { MaxEvaluations = 2000, TargetValue = 1e-6 };
+
+        Optimizer.Global
+            .Minimize(x => Griewank([x[0] - 130, x[1] + 77, x[2] - 9]), Filled(3, -600), Filled(3, 600), options)
+            .StopReason.Should().Be(StopReason.TargetReached);
+
+        static double Griewank(double[] x) =>
+            1 + x.Sum(Sq) / 4000 - x.Select((t, i) => Math.Cos(t / Math.Sqrt(i + 1))).Aggregate((a, b) => a * b);
+    }
+
     /// <summary>BBOB's discus is a million times as steep in one oblique direction, and has ripples.</summary>
     [Theory]
     [InlineData(1)]

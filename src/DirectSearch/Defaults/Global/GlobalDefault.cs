@@ -7,7 +7,7 @@ namespace DirectSearch.Defaults.Global;
 
 /// <summary>
 /// The method behind <see cref="Optimizer.Global"/>. DIRECT-L covers the box, local searches go down from the
-/// rectangles that it selects, and jumps, sweeps and CMA-ES look for a lower basin from the best point. Since DIRECT
+/// rectangles that it selects, and jumps, sweeps, trends and CMA-ES look for a lower basin. Since DIRECT
 /// must promise to beat the lowest value that any of them has found, it does not dig again where a local search has
 /// reached the bottom.
 /// </summary>
@@ -17,9 +17,9 @@ internal sealed class GlobalDefault : Optimizer
     private const int DescentsPerSample = 2;
 
     // What the other parts may spend for each evaluation of DIRECT's, and how many of those, for each variable, they
-    // wait for. By then easy problems are solved, and a population gains nothing in fewer.
+    // wait for. By then easy problems are solved, and an average over many points gains nothing in fewer.
     private const int HopShare = 1, HopDelay = 25;
-    private const int EvolutionShare = 6, EvolutionDelay = 35;
+    private const int EvolutionShare = 8, AveragingDelay = 35;
 
     private static readonly Direct Explorer = new() { LocallyBiased = true };
 
@@ -81,8 +81,10 @@ internal sealed class GlobalDefault : Optimizer
         portfolio.Add(Cover, share: 1 + DescentsPerSample);
         portfolio.Add(new BasinHopping(run, multistart).Jump, HopShare, HopDelay);
         portfolio.Add(new AxisSweeps(run).Sweep, HopShare, HopDelay);
+        if (TrendSearch.Suits(run))
+            portfolio.Add(new TrendSearch(run, multistart).Follow, HopShare, AveragingDelay);
         if (evolves)
-            portfolio.Add(new RestartedEvolution(run, seed: 0).Advance, EvolutionShare, EvolutionDelay);
+            portfolio.Add(new RestartedEvolution(run, seed: 0).Advance, EvolutionShare, AveragingDelay);
 
         Explorer.SelectPotentiallyOptimal(partition, state.BestValue);
         while (partition.Selected.Count > 0)

@@ -22,7 +22,10 @@ internal sealed class Multistart
     private const double FirstStep = 1 / 6.0;
     private const double Neighbourhood = 0.75;
 
-    // Evaluations, for each of n + 1. In a batch, a rough search learns from about every second point.
+    /// <summary>From the best point a model gets no more steps than this, since BFGS can take over.</summary>
+    private const int StepsFromBest = 50;
+
+    // Evaluations, for each of n + 1.
     private const int RoughBudget = 10;
     private const int PolishingBudget = 200;
     private const int StartBudget = 500;
@@ -90,7 +93,13 @@ internal sealed class Multistart
         };
         bool needsModels = run.Dimension <= LocalDefault.MostModelledVariables && !LeastSquaresSearch.Suits(run);
         LocalOptimizer method = needsModels ? Models : Polisher;
-        long budget = RoughBudget * (run.Dimension + 1L) * ((run.Options.BatchSize + 1L) / 2);
+
+        long budget = RoughBudget * (run.Dimension + 1L);
+        if (value <= run.State.BestValue && ValleyDescent.Suits(run))
+            budget = Math.Min(budget, 2 * run.Dimension + StepsFromBest);
+
+        // A batch teaches a model about as much as half as many single points.
+        budget *= (run.Options.BatchSize + 1) / 2;
         bool isSlow = await Visit(method, descent, step, budget) == StopReason.EvaluationLimit;
         if (isSlow && descent.Value <= run.State.BestValue && ValleyDescent.Suits(run))
             await run.RunStage(Within(PolishingBudget * (run.Dimension + 1)), ValleyDescent.Descend);
