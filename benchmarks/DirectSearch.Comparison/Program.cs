@@ -50,6 +50,9 @@ var bbob = new Command("bbob", "Count the BBOB targets reached, on one worker an
 bbob.SetAction(line => new BbobTables(line.GetValue(seed), line.GetValue(instances), line.GetValue(dry))
     .Run(line.GetValue(profiles)?.FullName));
 
+var kinds = new Command("kinds", "Score integer, categorical and logarithmic variables.") { seed, dry };
+kinds.SetAction(line => new KindTables(line.GetValue(seed), line.GetValue(dry)).Run());
+
 var speed = new Command("speed", "Time our methods against their peers.") { only, dry };
 speed.SetAction(line => SpeedTable.Run(SolverList.Named(line.GetValue(only) ?? []), line.GetValue(dry)));
 
@@ -83,7 +86,7 @@ try
 {
     var root = new RootCommand("Compares DirectSearch with NLopt, GSL and Math.NET.")
     {
-        scores, bbob, speed, parallel, journal, fitting, constraints, check,
+        scores, bbob, kinds, speed, parallel, journal, fitting, constraints, check,
     };
     return root.Parse(args).Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }

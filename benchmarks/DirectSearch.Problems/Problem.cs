@@ -14,6 +14,9 @@ public sealed record Problem(
     /// <summary>The upper corner of the box, or null if there are no bounds.</summary>
     public IReadOnlyList<double>? Upper { get; private init; }
 
+    /// <summary>The kind of each variable, or null if all are continuous.</summary>
+    public IReadOnlyList<Kind>? Kinds { get; init; }
+
     /// <summary>A point that has the best value, if one is known.</summary>
     public IReadOnlyList<double>? Minimizer { get; init; }
 

@@ -66,6 +66,20 @@ internal static class Gallery
             Title = "Inside a circle, and above a line",
             Samples = 400,
         },
+        ["kinds"] = new SearchFigure(
+            Optimizer.Local,
+            x => Math.Pow(Math.Log10(x[1]) + 1 + x[0] / 3, 2) + Math.Pow((x[0] - 9) / 4, 2),
+            new SearchSpace
+            {
+                Start = [2, 0.1],
+                Lower = [1, 1e-6],
+                Upper = [12, 1],
+                Kinds = [VariableKind.Integer, VariableKind.Logarithmic],
+            })
+        {
+            Title = "A count and a rate",
+            Samples = 240,
+        },
         ["fit"] = Decay(),
     };
 

@@ -39,16 +39,20 @@ public sealed class SawToothFigure : MethodFigure
         var places = result.History.ToLookup(
             evaluation => Values.IsDrawn(evaluation.Value), evaluation => Place(evaluation.Point, evaluation.Value));
 
-        Coordinates[] teeth = [.. Teeth([.. places[true].OrderBy(sample => sample.X)], interval)];
+        // The slope is in the caller's units, so it gives straight teeth only on a plain axis.
+        bool hasTeeth = slice[0].Kind == VariableKind.Continuous;
+        Coordinates[] teeth = hasTeeth ? [.. Teeth([.. places[true].OrderBy(sample => sample.X)], interval)] : [];
         Coordinates[] graph =
         [
             .. interval.Divide(Samples).Select(x => slice.Embed(x))
                 .Select(x => Place(x, SampleAt(x).Value ?? double.NaN)),
         ];
         var window = new Window(
-            interval.Widened(0.02), Interval.Around(teeth.Concat(graph).Select(point => point.Y)).Widened());
+            interval.Widened(0.02),
+            Interval.Around(teeth.Concat(graph).Concat(places[true]).Select(point => point.Y)).Widened());
 
         var chart = new Chart(plot, window, slice.Name(0), "Value");
+        chart.ShowKinds(slice[0]);
         chart.Lines([graph], Palette.Grey, 2, "Objective");
         chart.Lines([window.Outline(teeth)], Palette.Blue, 1.25f, "Saw-tooth");
         if (result.CertifiedBound is { } bound)

@@ -6,7 +6,8 @@ namespace DirectSearch.Plotting;
 /// <summary>
 /// A search in two free variables over the objective's contours: the points that it evaluated, its path, and its
 /// simplices, poll patterns or rectangles, whichever the method has. The picture reaches to the bounds, and where there
-/// are none, a little past the search. The region that constraints exclude is shaded.
+/// are none, a little past the search. The region that constraints exclude is shaded. A logarithmic variable is drawn
+/// in decades. With a whole number, shades take the place of the contours.
 /// </summary>
 public sealed class SearchFigure : MethodFigure
 {
@@ -65,7 +66,8 @@ public sealed class SearchFigure : MethodFigure
         double[][] framed = [.. start, .. gains, .. shapes.SelectMany(shape => shape)];
         var window = new Window(slice.Extent(0, framed), slice.Extent(1, framed));
         var chart = new Chart(plot, window, slice.Name(0), slice.Name(1));
-        DrawGrid(chart, new SampleGrid(window, Samples, (x, y) => SampleAt(slice.Embed(x, y))));
+        chart.ShowKinds(slice[0], slice[1]);
+        DrawGrid(chart, SampleOver(window, slice), isStepped: slice[0].IsWhole || slice[1].IsWhole);
 
         DrawCells(chart, window, slice, log.Cells);
         chart.Polygons(Visible(log.Simplices), Palette.Blue, 1.25f, "Simplex");
@@ -95,15 +97,34 @@ public sealed class SearchFigure : MethodFigure
         chart.Markers(path.Take(1), MarkerShape.OpenCircle, Palette.Red, 11, "Start");
     }
 
-    private void DrawGrid(Chart chart, SampleGrid grid)
+    /// <summary>Many nodes of the grid can share their whole numbers, and so one evaluation.</summary>
+    private SampleGrid SampleOver(Window window, Slice slice)
     {
+        Dictionary<(double, double), Sample> known = [];
+        return new SampleGrid(window, Samples, (x, y) =>
+        {
+            var values = (slice[0].ValueAt(x), slice[1].ValueAt(y));
+            return known.TryGetValue(values, out var sample) ? sample : known[values] = SampleAt(slice.Embed(x, y));
+        });
+    }
+
+    private void DrawGrid(Chart chart, SampleGrid grid, bool isStepped)
+    {
+        var landscape = grid.LandscapeOf(Height);
+        double[] levels = landscape.Levels();
+        foreach (var (index, level) in isStepped ? levels.Index().Reverse() : [])
+        {
+            var shade = Palette.Shade((double)index / levels.Length);
+            chart.Shade(grid.Region(sample => Height(sample) <= level), shade, index == 0 ? "Best values" : "");
+        }
+
         chart.Shade(grid.Region(sample => sample.IsExcluded), Palette.PaleOrange, "Infeasible region");
         chart.Shade(grid.Region(sample => sample.HasFailed), Palette.Pale, "No value");
-        var landscape = grid.LandscapeOf(sample => Sign * sample.Value ?? double.NaN);
-        double[] levels = landscape.Levels();
-        foreach (var (index, level) in levels.Index())
+        foreach (var (index, level) in isStepped ? [] : levels.Index())
             chart.Lines(landscape.Contour(level), Palette.Contour((double)index / levels.Length), 1);
         chart.Lines(grid.Equalities(), Palette.Green, 2, "Equality");
+
+        double Height(Sample sample) => Sign * sample.Value ?? double.NaN;
     }
 
     private static void DrawCells(Chart chart, Window window, Slice slice, IReadOnlyList<Cell> cells)

@@ -19,6 +19,22 @@ public sealed class OutcomeTests(OutcomeTests.Workers workers) : IClassFixture<O
     }
 
     [Fact]
+    public async Task So_is_one_with_whole_numbers()
+    {
+        var space = Box with
+        {
+            Start = null,
+            Kinds = [.. Box.Lower!.Select((_, i) => i == 0 ? VariableKind.Integer : VariableKind.Continuous)],
+        };
+        var local = Optimizer.Global.Minimize(x => Outcome.OfResiduals(Walled(x)), space, Wide);
+
+        var remote = await Optimizer.Global.MinimizeAsync(Client.GetOutcomeObjective("walled"), space, Wide);
+
+        remote.History.SelectMany(entry => entry.Point).Should().Equal(local.History.SelectMany(entry => entry.Point));
+        remote.History.Should().NotBeEmpty().And.OnlyContain(entry => double.IsInteger(entry.Point[0]));
+    }
+
+    [Fact]
     public async Task A_fit_is_the_same_as_on_one_machine()
     {
         var objective = Client.GetOutcomeObjective("walled");

@@ -15,8 +15,13 @@ internal sealed class OurMethod(string name, IOptimizer optimizer, Scope scope) 
         ? new SearchOptions { MaxEvaluations = budget, StepTolerance = 0 }
         : new SearchOptions { MaxEvaluations = budget };
 
-    public static SearchSpace SpaceOf(Problem problem, Scope scope) =>
-        new() { Start = scope == Scope.Global ? null : problem.Start, Lower = problem.Lower, Upper = problem.Upper };
+    public static SearchSpace SpaceOf(Problem problem, Scope scope) => new()
+    {
+        Start = scope == Scope.Global ? null : problem.Start,
+        Lower = problem.Lower,
+        Upper = problem.Upper,
+        Kinds = problem.Kinds?.Select(KindOf).ToArray(),
+    };
 
     public override Ending Minimize(Problem problem, int budget, Tolerances tolerances)
     {
@@ -47,6 +52,14 @@ internal sealed class OurMethod(string name, IOptimizer optimizer, Scope scope) 
             }
         }
     }
+
+    private static VariableKind KindOf(Kind kind) => kind switch
+    {
+        Kind.Logarithmic => VariableKind.Logarithmic,
+        Kind.Whole => VariableKind.Integer,
+        Kind.Categorical => VariableKind.Categorical,
+        _ => VariableKind.Continuous,
+    };
 
     private static bool IsMethod(Type type) =>
         type.IsAssignableTo(typeof(IOptimizer)) && !type.IsAbstract && type.GetConstructor([]) is not null;

@@ -87,6 +87,17 @@ internal sealed class Chart
     /// <summary>Labels the vertical axis as one that holds logarithms.</summary>
     public void ShowDecades() => vertical.TickGenerator = Ticks.Decades();
 
+    /// <summary>Labels the horizontal axis, and then the vertical, as suits their variables.</summary>
+    public void ShowKinds(params VariableAxis[] variables)
+    {
+        foreach (var (variable, axis) in variables.Zip<VariableAxis, IAxis>([plot.Axes.Bottom, vertical]))
+        {
+            axis.TickGenerator = variable.Kind == VariableKind.Logarithmic
+                ? Ticks.Logarithms(axis)
+                : Ticks.Linear(axis, variable.IsWhole);
+        }
+    }
+
     /// <summary>Labels the vertical axis as a short one that is symmetric about zero.</summary>
     public void ShowAboutZero() => vertical.TickGenerator = Ticks.AboutZero(window.Y.High);
 

@@ -24,4 +24,7 @@ internal static class Palette
 
     /// <summary>For a contour, from 0 at the best to 1 at the worst.</summary>
     public static Color Contour(double share) => new Color("#8FA3A8").MixedWith(new Color("#DDE3E5"), share);
+
+    /// <summary>The fill below a level, from 0 for the lowest to 1 for the highest.</summary>
+    public static Color Shade(double height) => Blue.MixedWith(Colors.White, 0.5 + 0.48 * height);
 }

@@ -7,8 +7,9 @@ namespace DirectSearch.Plotting;
 /// <summary>Numbers along an axis, in the invariant culture, where ScottPlot's would follow the machine's.</summary>
 internal static class Ticks
 {
-    public static NumericAutomatic Linear(IAxis axis) => new()
+    public static NumericAutomatic Linear(IAxis axis, bool isWhole = false) => new()
     {
+        IntegerTicksOnly = isWhole,
         LabelFormatter = value => Label(value, Math.Abs(axis.Range.Span)),
         MinimumTickSpacing = 40,
         MinorTickGenerator = new EvenlySpacedMinorTickGenerator(1),
@@ -20,6 +21,14 @@ internal static class Ticks
         LabelFormatter = exponent => Math.Round(exponent) is var whole and not 0 ? Text($"1e{whole}") : "1",
         IntegerTicksOnly = true,
         MinimumTickSpacing = 30,
+        MinorTickGenerator = new EvenlySpacedMinorTickGenerator(1),
+    };
+
+    /// <summary>The same, for one that may span too little to show two decades.</summary>
+    public static NumericAutomatic Logarithms(IAxis axis) => axis.Range.Span >= 2 ? Decades() : new()
+    {
+        LabelFormatter = exponent => Label(Math.Pow(10, exponent), 30 * axis.Range.Span * Math.Pow(10, exponent)),
+        MinimumTickSpacing = 40,
         MinorTickGenerator = new EvenlySpacedMinorTickGenerator(1),
     };
 

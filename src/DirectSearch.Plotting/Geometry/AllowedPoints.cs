@@ -4,7 +4,7 @@ namespace DirectSearch.Plotting;
 internal sealed class AllowedPoints(SearchSpace space, SearchOptions options)
 {
     private readonly bool isUnconstrained =
-        space with { Start = null, Lower = null, Upper = null, Steps = null } == new SearchSpace();
+        space with { Start = null, Lower = null, Upper = null, Steps = null, Kinds = null } == new SearchSpace();
 
     private readonly SearchOptions once =
         new() { MaxEvaluations = 1, ConstraintTolerance = options.ConstraintTolerance };

@@ -6,8 +6,7 @@ namespace DirectSearch.Plotting;
 internal sealed class Slice
 {
     private readonly double[] start;
-    private readonly int[] free;
-    private readonly Interval[] bounds;
+    private readonly VariableAxis[] free;
 
     /// <summary>Refuses a space that the method would refuse, or that has another number of free variables.</summary>
     public Slice(IOptimizer optimizer, SearchSpace space, int axes)
@@ -15,9 +14,7 @@ internal sealed class Slice
         using (var search = optimizer.Start(space))
             start = search.Result.Point;
 
-        bounds = [.. start.Select((_, i) =>
-            new Interval(space.Lower?[i] ?? double.MinValue, space.Upper?[i] ?? double.MaxValue))];
-        free = [.. Enumerable.Range(0, start.Length).Where(i => bounds[i].Low < bounds[i].High)];
+        free = [.. start.Select((_, i) => new VariableAxis(space, i)).Where(axis => axis.IsFree)];
         if (free.Length != axes)
         {
             throw new ArgumentException(
@@ -27,29 +24,27 @@ internal sealed class Slice
         }
     }
 
+    public VariableAxis this[int axis] => free[axis];
+
     /// <summary>x₁, x₂ and so on, by the variable's place in the whole space.</summary>
     public string Name(int axis) => start.Length == 1
         ? "x"
-        : "x" + string.Concat($"{free[axis] + 1}".Select(digit => (char)(digit - '0' + '₀')));
+        : "x" + string.Concat($"{free[axis].Index + 1}".Select(digit => (char)(digit - '0' + '₀')));
 
-    public double Along(int axis, double[] point) => point[free[axis]];
+    public double Along(int axis, double[] point) => free[axis].PositionOf(point[free[axis].Index]);
 
     public Coordinates Project(double[] point) => new(Along(0, point), Along(1, point));
 
-    /// <summary>The whole point that has these free variables, inside the bounds to the last bit.</summary>
+    /// <summary>The whole point, with legal values, that lies at a position.</summary>
     public double[] Embed(params ReadOnlySpan<double> position)
     {
         double[] point = [.. start];
         for (int axis = 0; axis < free.Length; axis++)
-            point[free[axis]] = Math.Clamp(position[axis], bounds[free[axis]].Low, bounds[free[axis]].High);
+            point[free[axis].Index] = free[axis].ValueAt(position[axis]);
         return point;
     }
 
-    /// <summary>Reaches to each bound, and where there is none, a little past the points.</summary>
-    public Interval Extent(int axis, IEnumerable<double[]> points)
-    {
-        var (lower, upper) = bounds[free[axis]];
-        var (low, high) = Interval.Around([lower, upper, .. points.Select(point => Along(axis, point))]).Widened(0.2);
-        return Interval.Around([Values.IsDrawn(lower) ? lower : low, Values.IsDrawn(upper) ? upper : high]);
-    }
+    /// <inheritdoc cref="VariableAxis.Extent"/>
+    public Interval Extent(int axis, IEnumerable<double[]> points) =>
+        free[axis].Extent(points.Select(point => point[free[axis].Index]));
 }

@@ -42,17 +42,11 @@ internal sealed class ConstrainedProblem
     public bool IsFeasible(Observation observation) => observation.Violation <= Run.Options.ConstraintTolerance;
 
     /// <summary>A point along each axis, at a share of the variable's unit.</summary>
-    public Vec[] AlongAxes(Vec centre, Vec units, double share)
-    {
-        var points = new Vec[centre.Length];
-        for (int i = 0; i < points.Length; i++)
-        {
-            points[i] = centre.Clone();
-            points[i][i] = Run.Domain.Beside(i, centre[i], share * units[i]);
-        }
-
-        return points;
-    }
+    public Vec[] AlongAxes(Vec centre, Vec units, double share) =>
+    [
+        .. from i in Enumerable.Range(0, centre.Length)
+           select centre.With(i, Run.Domain.Beside(i, centre[i], share * units[i])),
+    ];
 
     /// <summary>What was found at or near a point, or null if that failed.</summary>
     /// <inheritdoc cref="Evaluate(IReadOnlyList{Vec}, Vec)"/>
@@ -67,7 +61,7 @@ internal sealed class ConstrainedProblem
         for (int index = 0; index < points.Count; index++)
         {
             var point = points[index].Clone();
-            if (!Run.Domain.Project(point) || restoration?.Restore(point, units) == false)
+            if (!Run.Domain.Legalize(point) || restoration?.Restore(point, units) == false)
                 continue;
             if (point.IsSameAs(Run.State.BestPoint) && Best is { } known)
                 found[index] = known;

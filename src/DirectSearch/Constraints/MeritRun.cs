@@ -11,7 +11,7 @@ internal sealed class MeritRun
     private readonly ConstrainedProblem problem;
     private readonly Func<Observation, Vec, double> merit;
     private readonly InnerRun inner;
-    private long iterations;
+    private double lowestMerit = double.PositiveInfinity;
 
     /// <param name="problem">The outer run.</param>
     /// <param name="method">The method, as it runs without constraints.</param>
@@ -39,32 +39,17 @@ internal sealed class MeritRun
     /// <summary>Tells the method where it starts.</summary>
     public void StartAt(Observation start) => inner.Record(Assess(start, start.Point));
 
-    /// <summary>
-    /// Lets the method go on until it has asked for so many more points, and says why it ended, or
-    /// <see cref="StopReason.Running"/> if it can go on.
-    /// </summary>
-    public async Routine<StopReason> Advance(long points)
-    {
-        for (long start = Inner.State.Evaluations; Inner.State.Evaluations - start < points;)
-        {
-            var asked = inner.Take(int.MaxValue);
-            problem.Run.Show(Inner.View);
-            for (; iterations < Inner.State.Iterations; iterations++)
-                await problem.Run.EndIteration();
-            if (inner.StopReason != StopReason.Running)
-                break;
+    /// <inheritdoc cref="InnerRun.Advance"/>
+    public Routine<StopReason> Advance(long points) => inner.Advance(problem.Run, points, Evaluate);
 
-            foreach (var (found, point) in (await problem.Evaluate(asked, Units)).Zip(asked))
-                inner.Answer(Assess(found, point));
-        }
-
-        return inner.StopReason;
-    }
+    private async Routine<KnownPoint[]> Evaluate(List<Vec> asked) =>
+        [.. (await problem.Evaluate(asked, Units)).Zip(asked, Assess)];
 
     private KnownPoint Assess(Observation? found, Vec asked)
     {
         double value = found is null ? double.NaN : merit(found, asked);
-        Lowest = value < Inner.State.BestValue ? found : Lowest;
+        if (value < lowestMerit)
+            (Lowest, lowestMerit) = (found, value);
         if (value < double.PositiveInfinity)
             OnObserved?.Invoke(found!, value);
         return new KnownPoint(asked, value, Outcome: null);

@@ -31,6 +31,12 @@ public sealed record SearchSpace
     /// </summary>
     public IReadOnlyList<double>? Steps { get; init; }
 
+    /// <summary>
+    /// The kind of each variable. By default all are continuous. The other lists stay in the caller's units. A whole
+    /// number's bounds are rounded inward, and a run that has any evaluates no point twice.
+    /// </summary>
+    public IReadOnlyList<VariableKind>? Kinds { get; init; }
+
     internal int Dimension => (Start ?? Lower ?? Upper)?.Count ?? 0;
 
     internal (Func<double[], double> Quantity, Requirement Requirement)[] Constraints { get; private init; } = [];

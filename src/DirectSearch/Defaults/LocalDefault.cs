@@ -1,6 +1,8 @@
 using DirectSearch.Engine;
 using DirectSearch.LocalSearch;
 using DirectSearch.LocalSearch.Convergence;
+using DirectSearch.LocalSearch.Discrete;
+using DirectSearch.Methods.Integers;
 using DirectSearch.Methods.LeastSquares;
 using DirectSearch.Methods.QuasiNewton;
 using DirectSearch.Methods.Sqp;
@@ -30,6 +32,11 @@ internal sealed class LocalDefault : LocalOptimizer
     internal override bool UsesBatchSize => true;
 
     internal override Routine SearchConstrained(Run run) => ConstrainedDescent.Minimize(run, this);
+
+    internal override ILatticeSearch? NewLatticeSearch(Run run) => LatticeSearch.For(run);
+
+    internal override Routine DescendRoughly(Run run) =>
+        ConstrainedDescent.Suits(run) ? ConstrainedDescent.Approach(run) : base.DescendRoughly(run);
 
     internal override async Routine Descend(Descent descent)
     {

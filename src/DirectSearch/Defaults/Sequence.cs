@@ -31,6 +31,8 @@ internal sealed class Sequence(Optimizer first, Optimizer second, double share) 
     internal override Routine SearchConstrained(Run run) =>
         GoOn(run, first.SearchConstrained, second.SearchConstrained);
 
+    internal override Routine SearchMixed(Run run) => GoOn(run, first.SearchMixed, second.SearchMixed);
+
     internal override Routine Restart(Run run) => GoOn(run, first.Restart, second.Restart);
 
     /// <summary>The evaluations that the run has already count toward the first method's share.</summary>

@@ -8,7 +8,7 @@ internal static class BlockingDriver
 {
     public static OptimizationResult Drive(Run run, SpanObjective objective) =>
         run.Options is { MaxDegreeOfParallelism: 1, CacheEvaluations: false, JournalPath: null }
-        && !run.IsConstrained
+        && !run.IsConstrained && run.Domain.Lattice is null
             ? run.Complete(objective)
             : Dispatch(run, x => new Response(objective(x)), isPlain: true);
 

@@ -73,6 +73,25 @@ public abstract partial class Optimizer : IOptimizer
     /// <summary>The method under constraints. One that covers a box sees them as a penalty.</summary>
     internal virtual Routine SearchConstrained(Run run) => ExactPenalty.Minimize(run, Search);
 
+    /// <summary>The method, with or without constraints, taking every variable as continuous.</summary>
+    internal Routine SearchRelaxed(Run run) => run.IsConstrained ? SearchConstrained(run) : Search(run);
+
+    /// <summary>
+    /// The method with whole numbers. One that covers a box sees them rounded. If a neighbour of its answer gains, it
+    /// goes over its points again, which costs nothing, and tests the new best.
+    /// </summary>
+    internal virtual async Routine SearchMixed(Run run)
+    {
+        var lattice = run.Domain.Lattice!;
+        for (Vec? claimed = null; claimed?.IsSameAs(run.State.BestPoint) != true;)
+        {
+            await SearchRelaxed(run);
+            claimed = run.State.BestPoint.Clone();
+            foreach (int i in lattice.Axes)
+                await PointBatch.Evaluate(run, [.. lattice.Neighbours(claimed.Value, i)]);
+        }
+    }
+
     /// <summary>Checks a problem, and readies a run for a driver.</summary>
     internal Run Prepare(SearchSpace space, SearchOptions? options, CancellationToken cancellation)
     {
@@ -80,7 +99,7 @@ public abstract partial class Optimizer : IOptimizer
         var domain = new Domain(Complete(space));
         Check(domain);
         options = OptionsCheck.Checked(options);
-        return new Run(domain, options, run => run.IsConstrained ? SearchConstrained(run) : Search(run), cancellation)
+        return new Run(domain, options, domain.Lattice is null ? SearchRelaxed : SearchMixed, cancellation)
         {
             Restarter = CanRestart && domain.Dimension > 0 ? Restarter : null,
             UsesBatchSize = UsesBatchSize,
@@ -88,5 +107,6 @@ public abstract partial class Optimizer : IOptimizer
         };
     }
 
-    private Routine Restarter(Run run) => run.IsConstrained ? SearchConstrained(run) : Restart(run);
+    private Routine Restarter(Run run) =>
+        run.Domain.Lattice is not null ? SearchMixed(run) : run.IsConstrained ? SearchConstrained(run) : Restart(run);
 }

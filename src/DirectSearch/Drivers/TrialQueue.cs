@@ -30,7 +30,7 @@ internal sealed class TrialQueue : IDisposable
     private readonly OutcomeShape shape = new();
     private int unanswered;
     private int nextIndex;
-    private bool isConstrained;
+    private bool isConstrained, isExhausting;
 
     /// <param name="run">The run.</param>
     /// <param name="isPlain">Whether the objective is known to give only values.</param>
@@ -38,8 +38,8 @@ internal sealed class TrialQueue : IDisposable
     {
         (this.run, domain, monitor, request) = (run, run.Domain, run.Monitor, run.Park());
         (var options, isConstrained) = (run.Options, run.IsConstrained);
-        if (options.CacheEvaluations)
-            cache = new(domain.Dimension, options.CacheBytes, Budget.DefaultEvaluations(domain.Dimension));
+        if (options.CacheEvaluations || domain.Lattice is not null)
+            cache = new(domain.FullDimension, options.CacheBytes, Budget.DefaultEvaluations(domain.Dimension));
         if (options.JournalPath is not { } path)
             return;
 
@@ -163,20 +163,22 @@ internal sealed class TrialQueue : IDisposable
     /// </summary>
     private Action<TrialQueue>? Issue(Vec point)
     {
-        if (!domain.Project(point))
+        if (!domain.Legalize(point))
             return static queue => queue.monitor.Stop(StopReason.Unbounded);
 
-        if (run.CheapConstraints?.Allows(point) == false)
-        {
-            hits.Add((nextIndex, new(new Response(double.PositiveInfinity))));
-            return null;
-        }
+        // Several coordinates can stand for one of the caller's points, so the cache knows it by the caller's values.
+        var values = new Vec(domain.Expand(point));
+        var cached = cache?.Find(values);
+        if (cached is null && run.CheapConstraints?.Allows(point) == false)
+            cached = cache?.AddForbidden(values) ?? new(new Response(double.PositiveInfinity));
 
-        if (cache?.Find(point) is { } cached)
+        if (cached is not null)
         {
-            if (cache.IsCircling)
+            if (domain.Lattice?.Count <= Exhaustion.MostPoints && cache!.IsRepetitive && !isExhausting)
+                return static queue => queue.Exhaust();
+            if (cache?.IsCircling == true && !isExhausting)
             {
-                monitor.State.Remark ??= "The method kept asking for points that were in the cache.";
+                monitor.State.Remark ??= "The method kept asking for points that were in the cache, or forbidden.";
                 return StopAtLimit;
             }
 
@@ -193,7 +195,7 @@ internal sealed class TrialQueue : IDisposable
         if (recalled is null && HasLeftJournal(number))
             return static queue => queue.Restart();
 
-        var pending = new PendingEvaluation(this, number, nextIndex, point, cache?.Add(point, shape.Length));
+        var pending = new PendingEvaluation(this, number, nextIndex, point, cache?.Add(values, shape.Length));
         if (recalled is not var (response, isCounted))
         {
             wave.Add(new Trial(number, domain.Expand(point)) { Handle = pending });
@@ -227,6 +229,14 @@ internal sealed class TrialQueue : IDisposable
         isConstrained = run.IsConstrained;
     }
 
+    /// <summary>A method that only repeats itself in a small space makes way for a look at every point.</summary>
+    private void Exhaust()
+    {
+        hits.Clear();
+        isExhausting = true;
+        run.Restart([], Exhaustion.Search);
+    }
+
     /// <summary>An outcome of another shape ends the run, as a fault of the objective.</summary>
     private bool Fits(PendingEvaluation pending, Exception? misfit)
     {
@@ -256,6 +266,13 @@ internal sealed class TrialQueue : IDisposable
 
     private void ResumeMethod()
     {
+        if (cache?.Count >= domain.Lattice?.Count)
+        {
+            monitor.State.Remark = Exhaustion.Remark;
+            monitor.Stop(StopReason.Converged);
+            return;
+        }
+
         // Hits are answered last, because one may repeat a point of its own batch.
         foreach (var (index, cached) in hits)
         {

@@ -6,7 +6,7 @@ namespace DirectSearch.Engine;
 /// <summary>Calls a blocking objective as soon as a method asks, so that nothing is parked or allocated.</summary>
 internal sealed class InlineEvaluator(SpanObjective objective, Domain domain, RunMonitor monitor)
 {
-    private readonly double[]? full = domain.Dimension < domain.FullDimension ? domain.Expand(domain.Start) : null;
+    private readonly double[]? full = domain.IsMapped ? domain.Expand(domain.Start) : null;
     private readonly Vec member = new(domain.Dimension);
 
     /// <param name="point">A point inside the bounds.</param>

@@ -9,16 +9,44 @@ internal sealed class InnerRun
 {
     private readonly Request request;
     private int taken, answered;
+    private long iterations;
 
-    public InnerRun(Domain domain, SearchOptions options, Func<Run, Routine> method)
+    public InnerRun(Domain domain, SearchOptions options, Func<Run, Routine> method, CheapConstraints? cheap = null)
     {
-        Run = new Run(domain, options with { MaxEvaluations = long.MaxValue }, method, default) { IsInner = true };
+        Run = new Run(domain, options with { MaxEvaluations = long.MaxValue }, method, default)
+        {
+            IsInner = true,
+            CheapConstraints = cheap,
+        };
         request = Run.Park();
     }
 
     public Run Run { get; }
 
     public StopReason StopReason => Run.Monitor.IsFinished ? Run.Monitor.Result.StopReason : StopReason.Running;
+
+    /// <summary>
+    /// Lets the method go on until it has asked for so many more points, and says why it ended, or
+    /// <see cref="StopReason.Running"/> if it can go on. Its iterations count as the outer run's.
+    /// </summary>
+    public async Routine<StopReason> Advance(Run outer, long points, Func<List<Vec>, Routine<KnownPoint[]>> evaluate)
+    {
+        for (long start = Run.State.Evaluations; Run.State.Evaluations - start < points;)
+        {
+            var asked = Take(int.MaxValue);
+            if (Run.Domain == outer.Domain)
+                outer.Show(Run.View);
+            for (; iterations < Run.State.Iterations; iterations++)
+                await outer.EndIteration();
+            if (StopReason != StopReason.Running)
+                break;
+
+            foreach (var known in await evaluate(asked))
+                Answer(known);
+        }
+
+        return StopReason;
+    }
 
     /// <summary>Takes up to so many of the points that the method waits for. It has none once it has ended.</summary>
     public List<Vec> Take(int most)
@@ -34,7 +62,7 @@ internal sealed class InnerRun
         {
             var point = new Vec(Run.Dimension);
             request.Batch.GetPoint(taken, point);
-            if (Run.Domain.Project(point))
+            if (Run.Domain.Legalize(point))
                 points.Add(point);
             else
                 Run.Monitor.Stop(StopReason.Unbounded);

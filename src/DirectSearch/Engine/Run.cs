@@ -77,10 +77,11 @@ internal sealed class Run
 
     /// <summary>Drops the parked method, and readies the <see cref="Restarter"/>, or else itself, anew.</summary>
     /// <param name="lowest">The lowest of the evaluations that were taken in, the highest first.</param>
-    public void Restart(KnownPoint[] lowest)
+    /// <param name="successor">Another method to go on with.</param>
+    public void Restart(KnownPoint[] lowest, Func<Run, Routine>? successor = null)
     {
         (stage, recalled) = (new Stage(outer: null, Monitor.Limits), lowest);
-        request!.Reset(() => _ = Play(stage, Restarter ?? method));
+        request!.Reset(() => _ = Play(stage, successor ?? Restarter ?? method));
     }
 
     /// <summary>Hands the others of those evaluations, once, to a method that stands at the best of them.</summary>
@@ -155,7 +156,7 @@ internal sealed class Run
     /// <summary>A start that breaks a cheap constraint is moved before the method sees it.</summary>
     private async Routine Begin(Run run)
     {
-        if (CheapConstraints is { } cheap && !cheap.Allows(Domain.Start))
+        if (!IsInner && CheapConstraints is { } cheap && !cheap.Allows(Domain.Start))
         {
             if (!new Restoration(Domain, cheap).FindStart(Domain.Start))
             {

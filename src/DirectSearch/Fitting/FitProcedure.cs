@@ -41,6 +41,9 @@ internal sealed class FitProcedure
     /// <summary>Whether each residual has been divided by its standard deviation, so that its variance is 1.</summary>
     public bool IsStandardized { get; init; }
 
+    /// <summary>The free variables that have a derivative.</summary>
+    private int[] Varied => domain.Lattice?.ContinuousAxes ?? [.. Enumerable.Range(0, domain.Dimension)];
+
     public void CheckCount(int residuals)
     {
         int most = Math.Min(Outcome.MostResiduals, MostDerivatives / Math.Max(domain.Dimension, 1));
@@ -69,18 +72,34 @@ internal sealed class FitProcedure
         var search = await run(optimizer, space, first).ConfigureAwait(false);
 
         var centre = search.Outcome?.ResidualArray.Length > 0 ? search.Outcome : null;
-        var jacobian = new Jacobian(centre, FirstStep.Sizes(domain.Start, domain));
-        int needed = 2 * n + (centre is null ? 1 : 0);
+        var jacobian = new Jacobian(centre, Sizes());
+        int needed = 2 * Varied.Length + (centre is null ? 1 : 0);
         string? obstacle = Obstacle(search);
         if (obstacle is null && needed > 0 && budget - search.Evaluations >= needed)
         {
             shape = centre is null ? null : new OutcomeShape(centre);
-            var second = run(jacobian, space with { Start = search.Point }, OptionsAfter(search, budget));
+            var second = run(jacobian, Around(search.Point), OptionsAfter(search, budget));
             search = await Continuation.Of(search, second).ConfigureAwait(false);
         }
 
         obstacle ??= search.StopReason == StopReason.Cancelled ? Stopped : "No evaluations were left";
         return Assess(search, jacobian, $"{obstacle}, so the errors are not estimated.");
+    }
+
+    /// <summary>The space of the Jacobian: in the caller's units, with the whole numbers fixed.</summary>
+    private SearchSpace Around(double[] answer)
+    {
+        double[] lower = [.. answer], upper = [.. answer];
+        foreach (int i in Varied.Select(domain.FullIndex))
+            (lower[i], upper[i]) = (space.Lower?[i] ?? double.MinValue, space.Upper?[i] ?? double.MaxValue);
+        return space with { Start = answer, Lower = lower, Upper = upper, Kinds = null };
+    }
+
+    /// <summary>How large each of its variables seemed at the start. A logarithmic one is never near zero.</summary>
+    private Vec Sizes()
+    {
+        var sizes = FirstStep.Sizes(domain.Start, domain);
+        return new([.. Varied.Select(i => domain.Kind(i) == VariableKind.Logarithmic ? 0 : sizes[i])]);
     }
 
     /// <summary>Why the errors cannot be measured at the search's answer, if they cannot.</summary>
@@ -118,12 +137,16 @@ internal sealed class FitProcedure
         var roles = Enumerable.Repeat(ParameterRole.Fixed, count).ToArray();
         for (int i = 0; i < domain.Dimension; i++)
         {
-            bool isOnBound = domain.IsOnBound(i, search.Point[domain.FullIndex(i)]);
-            roles[domain.FullIndex(i)] = isOnBound ? ParameterRole.OnBound : ParameterRole.Free;
+            int k = domain.FullIndex(i);
+            bool isOnBound = search.Point[k] == space.Lower?[k] || search.Point[k] == space.Upper?[k];
+            roles[k] = domain.Kind(i).IsDiscrete() ? ParameterRole.Whole
+                : isOnBound ? ParameterRole.OnBound
+                : ParameterRole.Free;
         }
 
+        int[] indices = [.. Varied.Select(domain.FullIndex)];
         var inverse = jacobian.IsComplete
-            ? new Covariance(jacobian.Columns.ToDictionary(column => domain.FullIndex(column.Key), c => c.Value))
+            ? new Covariance(jacobian.Columns.ToDictionary(column => indices[column.Key], column => column.Value))
             : null;
         int freedom = (search.Outcome?.ResidualArray.Length ?? 0) - (inverse?.Rank ?? 0);
         double variance = IsStandardized ? 1 : freedom > 0 ? search.Value / freedom : double.PositiveInfinity;
@@ -133,7 +156,7 @@ internal sealed class FitProcedure
             for (int j = 0; j < count; j++)
             {
                 covariance[i, j] = roles[i] == ParameterRole.Fixed || roles[j] == ParameterRole.Fixed ? 0
-                    : roles[i] == ParameterRole.OnBound || roles[j] == ParameterRole.OnBound ? double.NaN
+                    : roles[i] != ParameterRole.Free || roles[j] != ParameterRole.Free ? double.NaN
                     : inverse?.Of(i, j, variance) ?? double.NaN;
             }
         }

@@ -6,8 +6,9 @@ namespace DirectSearch;
 /// <summary>The parameters that fit best, and how well the data determine them.</summary>
 /// <remarks>
 /// The errors are those of the model made linear at the answer. A fixed parameter has an error of 0, and one that the
-/// data cannot determine has +∞. One on a bound has NaN, and the others' errors take it as fixed. All are NaN if the
-/// run had no evaluations left for them. The <see cref="OptimizationResult.Remark"/> says which is the case.
+/// data cannot determine has +∞. One on a bound has NaN, as has a whole number, and the others' errors take it as
+/// fixed. All are NaN if the run had no evaluations left for them. The <see cref="OptimizationResult.Remark"/> says
+/// which is the case.
 /// </remarks>
 public sealed class FitResult
 {
@@ -49,6 +50,7 @@ public sealed class FitResult
     {
         ParameterRole.Fixed => "fixed",
         ParameterRole.OnBound => "on a bound",
+        ParameterRole.Whole => "whole number",
         _ when double.IsNaN(StandardErrors[i]) => "unknown",
         _ when double.IsInfinity(StandardErrors[i]) => "± ∞, not determined",
         _ => Invariant($"± {StandardErrors[i]:G3}"),

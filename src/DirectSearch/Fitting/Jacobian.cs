@@ -95,12 +95,7 @@ internal sealed class Jacobian(Outcome? centre, Vec sizes) : Optimizer
         step = Math.CopySign(Math.Min(step, Math.Max(below, above) / 2), above - below);
         return [Probe(step), Probe(2 * step)];
 
-        Vec Probe(double offset)
-        {
-            var point = domain.Start.Clone();
-            point[axis] = domain.Confine(axis, x + offset);
-            return point;
-        }
+        Vec Probe(double offset) => domain.Start.With(axis, domain.Confine(axis, x + offset));
     }
 
     /// <summary>The slope at the centre of the parabola through three points, for each residual.</summary>

@@ -6,4 +6,5 @@ internal enum ParameterRole
     Free,
     Fixed,
     OnBound,
+    Whole,
 }

@@ -34,8 +34,11 @@ internal sealed class OneVariable(Func<Descent, Routine> descend) : LocalOptimiz
 
     public static Bracket? FindBracket(Func<double, double> objective, SearchSpace space)
     {
+        if (space?.Kinds is [VariableKind.Integer or VariableKind.Categorical])
+            throw Require.Refusal(nameof(space), $"A bracket needs a continuous variable, not {space.Kinds[0]}.");
+
         Bracket? bracket = null;
-        var result = RunWith(Trap, objective, space, options: null, CancellationToken.None);
+        var result = RunWith(Trap, objective, space!, options: null, CancellationToken.None);
 
         // Equal bounds leave nothing to search.
         double x = result.Point[0];
@@ -44,11 +47,11 @@ internal sealed class OneVariable(Func<Descent, Routine> descend) : LocalOptimiz
         async Routine Trap(Descent descent)
         {
             var line = new Line(descent, LineSearch.Brent.WithTolerance(0));
-            var triple = new Triple();
+            var (triple, domain) = (new Triple(), descent.Run.Domain);
             await Bracketing.Find(line.AlongAxis(0), descent.Steps[0], triple);
             bracket = new Bracket(At(triple.Low), At(triple.Best), At(triple.High), triple.Best.Value);
 
-            double At(Sample sample) => descent.Run.Domain.Clamp(0, descent.Point[0] + sample.T);
+            double At(Sample sample) => domain.Expand(new Vec([domain.Clamp(0, descent.Point[0] + sample.T)]))[0];
         }
     }
 

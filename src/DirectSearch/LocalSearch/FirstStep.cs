@@ -8,6 +8,9 @@ internal static class FirstStep
     private const double ShareOfStart = 0.5;
     private const double ShareOfBox = 0.25;
 
+    /// <summary>A logarithm's zero is arbitrary, so it has this size anywhere: a first step is a factor of e.</summary>
+    private const double SizeOfLogarithm = 2;
+
     /// <summary>A box this wide only says "anywhere". It is no evidence of a scale.</summary>
     public const double WidestTellingBox = 1e15;
 
@@ -17,13 +20,13 @@ internal static class FirstStep
     public static double Along(int i, double x, Domain domain)
     {
         if (domain.Steps is { } stated)
-            return stated[i];
+            return Math.Max(stated[i], domain.LeastStep(i));
 
         double width = domain.Width(i);
         double step = EvidentSize(i, x, domain) is { } size ? ShareOfStart * size
             : width <= WidestTellingBox ? width
             : ShareOfStart * Math.Max(Math.Abs(x), 1);
-        return Math.Max(Math.Min(step, ShareOfBox * width), Least);
+        return Math.Max(Math.Min(step, ShareOfBox * width), Math.Max(domain.LeastStep(i), Least));
     }
 
     /// <summary>How large each variable seems at a point: twice its first step.</summary>
@@ -35,6 +38,9 @@ internal static class FirstStep
     /// </summary>
     public static double? EvidentSize(int i, double x, Domain domain)
     {
+        if (domain.Kind(i) == VariableKind.Logarithmic)
+            return domain.HasStart || x != domain.Start[i] ? SizeOfLogarithm : null;
+
         x = x == 0 ? domain.Start[i] : x;
         return x != 0 && (domain.HasStart || x != domain.Start[i]) ? Math.Abs(x) : null;
     }

@@ -1,6 +1,7 @@
 using DirectSearch.Constraints;
 using DirectSearch.Engine;
 using DirectSearch.LocalSearch;
+using DirectSearch.LocalSearch.Discrete;
 using DirectSearch.LocalSearch.Multipliers;
 using DirectSearch.Space;
 
@@ -38,6 +39,16 @@ public abstract class LocalOptimizer : Optimizer
         var start = await FirstObservation.Find(problem);
         await new MethodOfMultipliers(problem, this).Minimize(start);
     }
+
+    internal sealed override Routine SearchMixed(Run run) => new MixedDescent(run, this).Minimize();
+
+    /// <summary>The method's own way to move integers, if it has one. Otherwise it sees them rounded.</summary>
+    internal virtual ILatticeSearch? NewLatticeSearch(Run run) => null;
+
+    /// <summary>Goes downhill from the run's best point, and claims nothing about where it ends.</summary>
+    internal virtual Routine DescendRoughly(Run run) => run.IsConstrained
+        ? SearchConstrained(run)
+        : Descend(new Descent(run, run.State.BestPoint, run.State.BestValue, isSafeguarded: false));
 
     /// <summary>
     /// Goes downhill from the descent's point, whose value is known, and returns when it has converged.

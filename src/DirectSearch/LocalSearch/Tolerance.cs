@@ -6,11 +6,15 @@ namespace DirectSearch.LocalSearch;
 /// How small a step along each variable must be for a local search to end: τ times the variable's size. The size is |x|
 /// where the search stands, so a start far from the answer costs no digits. It is at least τ times the size at the
 /// start, so a search that tends to zero ends. It is at most the caller's step, or else the width of the box.
+/// A logarithm has the size 1, which makes τ a share of its variable.
 /// </summary>
 internal sealed class Tolerance
 {
     /// <summary>Four units in the last place: the finest relative step that is sure to move a coordinate.</summary>
     public const double Finest = 1.0 / (1L << 50);
+
+    /// <summary>A step that seldom changes a whole number.</summary>
+    public const double OfWholeNumber = 0.25;
 
     private const double Default = 1e-8;
     private const double LeastSize = 1e-290;
@@ -31,6 +35,10 @@ internal sealed class Tolerance
                 ?? Math.Min(domain.Width(i), 1);
             leastSizes[i] = Math.Max(relative * size, LeastSize);
             greatestSizes[i] = Math.Max(domain.Steps?[i] ?? domain.Width(i), LeastSize);
+            if (domain.Kind(i) == VariableKind.Logarithmic)
+                leastSizes[i] = greatestSizes[i] = Math.Min(greatestSizes[i], 1);
+            else if (domain.LeastStep(i) > 0)
+                leastSizes[i] = greatestSizes[i] = OfWholeNumber / relative;
         }
     }
 

@@ -14,6 +14,9 @@ internal sealed class Cholesky(int capacity)
 
     public void Clear() => Order = 0;
 
+    /// <summary>Lᵢⱼ, for j ≤ i.</summary>
+    public double Factor(int i, int j) => i == j ? 1 / inverseDiagonal[i] : rows[i][j];
+
     /// <summary>
     /// Takes the next row of A, up to its diagonal. A row that depends on the earlier ones is left out of all
     /// solutions.

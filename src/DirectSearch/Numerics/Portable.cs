@@ -8,23 +8,28 @@ internal static class Portable
 {
     private const double Ln2 = 0.6931471805599453;
 
+    /// <summary>Above the logarithm of the greatest double over the least.</summary>
+    private const double WidestExponent = 1500;
+
     /// <summary>ln x, for a finite x above zero: e·ln 2 + 2·artanh((m − 1)/(m + 1)), where x = m·2ᵉ.</summary>
     public static double Log(double x)
     {
-        int exponent = Math.ILogB(x / 2 * Math.Sqrt(2)) + 1;
+        int exponent = Math.ILogB(x > 1e-300 ? x / 2 * Math.Sqrt(2) : x) + 1;
         double m = Math.ScaleB(x, -exponent), t = (m - 1) / (m + 1), sum = 0;
         for (int k = 21; k > 0; k -= 2)
             sum = 1.0 / k + t * t * sum;
         return exponent * Ln2 + 2 * t * sum;
     }
 
-    /// <summary>eˣ, for |x| up to 700: 2ᵏ times the Taylor series of the rest.</summary>
-    public static double Exp(double x)
+    /// <summary>A factor times eˣ: 2ᵏ times the Taylor series of the rest. Only the result can overflow.</summary>
+    public static double Exp(double x, double factor = 1)
     {
+        x = Math.Clamp(x, -WidestExponent, WidestExponent);
         double doublings = Math.Round(x / Ln2), rest = x - doublings * Ln2, sum = 1;
         for (int k = 14; k > 0; k--)
             sum = 1 + rest / k * sum;
-        return Math.ScaleB(sum, (int)doublings);
+        int exponent = Math.ILogB(factor);
+        return Math.ScaleB(sum * Math.ScaleB(factor, -exponent), (int)doublings + exponent);
     }
 
     /// <summary>Fills a vector with standard normal numbers, by Marsaglia's polar method.</summary>

@@ -73,9 +73,7 @@ internal sealed class Subproblem(ISlabs region)
         onFace.Curvatures.Set(eigensystem.Values);
 
         double shift = onFace.MinimizeInBall(Math.Sqrt(radiusSquared), gradient);
-        work.Clear();
-        for (int k = 0; k < n; k++)
-            work.AddScaled(gradient[k], eigensystem.Vectors[k]);
+        work.SetCombination(eigensystem.Vectors, gradient);
         normals.RemoveFrom(work);
         goal.AddScaled(1, work);
         return shift;

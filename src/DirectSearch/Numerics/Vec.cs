@@ -30,6 +30,21 @@ internal readonly struct Vec(double[] items)
 
     public Vec Clone() => new(Span.ToArray());
 
+    /// <summary>A copy with one element changed.</summary>
+    public Vec With(int index, double value)
+    {
+        var copy = Clone();
+        copy[index] = value;
+        return copy;
+    }
+
+    /// <summary>A copy of some of the elements.</summary>
+    public Vec Select(int[] indices)
+    {
+        double[] source = items;
+        return new([.. indices.Select(i => source[i])]);
+    }
+
     public void Clear() => Span.Clear();
 
     /// <summary>x ← a</summary>
@@ -76,6 +91,14 @@ internal readonly struct Vec(double[] items)
     {
         for (int i = 0; i < items.Length; i++)
             items[i] = rows[i].Dot(v);
+    }
+
+    /// <summary>x ← Aᵀ·v = Σ vₖ·Aₖ. Here v must not be the target.</summary>
+    public void SetCombination(Vec[] rows, Vec v)
+    {
+        Clear();
+        for (int k = 0; k < v.Length; k++)
+            AddScaled(v[k], rows[k]);
     }
 
     /// <summary>(x, y) ← (c·x − s·y, s·x + c·y)</summary>

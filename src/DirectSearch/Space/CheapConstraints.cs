@@ -12,12 +12,13 @@ internal sealed class CheapConstraints
     private const double DifferenceStep = 1e-5;
 
     private readonly Domain domain;
+    private readonly SearchSpace space;
     private readonly (Func<double[], double> Quantity, Requirement Requirement)[] constraints;
     private readonly Vec work, shifted;
 
     public CheapConstraints(Domain domain, SearchSpace space, double tolerance)
     {
-        (this.domain, constraints, Tolerance) = (domain, space.Constraints, tolerance);
+        (this.domain, this.space, constraints, Tolerance) = (domain, space, space.Constraints, tolerance);
         if (domain.Dimension is > MostVariables and int n)
             throw Require.Refusal(nameof(space), $"Cheap constraints take {MostVariables} free variables, not {n}.");
 
@@ -36,6 +37,9 @@ internal sealed class CheapConstraints
 
     /// <summary>How large each variable seems at the start.</summary>
     public Vec Sizes { get; }
+
+    /// <summary>The same constraints, as functions of some of the variables.</summary>
+    public CheapConstraints Over(Domain part) => new(part, space, Tolerance);
 
     public bool IsEquality(int k) => constraints[k].Requirement.IsEquality;
 

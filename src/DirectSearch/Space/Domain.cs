@@ -3,18 +3,25 @@ using DirectSearch.Contracts.Checks;
 namespace DirectSearch.Space;
 
 /// <summary>
-/// A checked copy of a <see cref="SearchSpace"/>, as methods see it: the free variables only, in the caller's units.
-/// A missing bound is ±<see cref="double.MaxValue"/>, so one comparison finds both a point that is outside the bounds
+/// A checked copy of a <see cref="SearchSpace"/>, as methods see it: the coordinates of the free variables only. A
+/// missing bound is ±<see cref="double.MaxValue"/>, so one comparison finds both a point that is outside the bounds
 /// and one that has overflowed.
 /// </summary>
 internal sealed class Domain
 {
+    /// <summary>A box that is cut in thirds down to this has had a sample at each whole number.</summary>
+    private const double WholeResolution = 1 / 3.0;
+
     private readonly double[] fullStart;
     private readonly int[] free;
+
+    // For each free variable. It is null if all are continuous, and their coordinates are thus their values.
+    private readonly VariableMap[]? maps;
 
     public Domain(SearchSpace space)
     {
         var (start, lower, upper, steps) = SpaceCheck.CopyAndCheck(space);
+        var kinds = KindCheck.CopyAndCheck(space.Kinds, start, lower, upper);
         HasStart = start is not null;
         fullStart = start ?? new double[lower.Length];
 
@@ -30,8 +37,25 @@ internal sealed class Domain
         }
 
         Array.Resize(ref free, count);
-        (Start, Lower, Upper) = (Reduce(fullStart), Reduce(lower), Reduce(upper));
-        Steps = steps is null ? null : Reduce(steps);
+        (Start, Lower, Upper) = (Select(fullStart), Select(lower), Select(upper));
+        Steps = steps is null ? null : Select(steps);
+        if (kinds is not null)
+        {
+            maps = new VariableMap[count];
+            for (int i = 0; i < count; i++)
+                Adopt(i, new VariableMap(kinds[free[i]], Lower[i], Upper[i], HasStart ? Start[i] : null));
+            Lattice = Lattice.Of(this);
+        }
+    }
+
+    /// <summary>Some of another domain's variables, with the others held where a point has them.</summary>
+    public Domain(Domain whole, int[] axes, Vec point)
+    {
+        (fullStart, HasStart, HasBounds) = (whole.Expand(point), whole.HasStart, whole.HasBounds);
+        (free, maps) = ([.. axes.Select(whole.FullIndex)], [.. axes.Select(i => whole.maps![i])]);
+        (Start, Lower, Upper) = (whole.Start.Select(axes), whole.Lower.Select(axes), whole.Upper.Select(axes));
+        Steps = whole.Steps?.Select(axes);
+        Lattice = Lattice.Of(this);
     }
 
     /// <summary>The number of free variables.</summary>
@@ -55,6 +79,20 @@ internal sealed class Domain
     /// <summary>The caller's first steps, if any.</summary>
     public Vec? Steps { get; }
 
+    /// <summary>The free variables that are whole numbers, if there are any.</summary>
+    public Lattice? Lattice { get; }
+
+    /// <summary>Whether a point's coordinates are not simply the caller's values.</summary>
+    public bool IsMapped => maps is not null || Dimension < FullDimension;
+
+    public VariableKind Kind(int i) => maps?[i].Kind ?? VariableKind.Continuous;
+
+    /// <summary>The shortest step that is sure to change a variable's value: 1 for a whole number, or else 0.</summary>
+    public double LeastStep(int i) => Kind(i).IsDiscrete() ? 1 : 0;
+
+    /// <summary>The nearest legal value of a variable that is a whole number.</summary>
+    public double Round(int i, double x) => maps![i].ToValue(x);
+
     /// <summary>The distance between a variable's bounds, which is infinite unless it has both.</summary>
     public double Width(int i) => IsBoxed(i) ? Upper[i] - Lower[i] : double.PositiveInfinity;
 
@@ -67,11 +105,11 @@ internal sealed class Domain
     /// <summary>The inverse of <see cref="ShareOfSide"/>.</summary>
     public double AtShareOfSide(int i, double share) => Confine(i, (1 - share) * Lower[i] + share * Upper[i]);
 
-    /// <summary>The widest gap between neighbouring doubles within a variable's bounds.</summary>
+    /// <summary>The widest gap between coordinates that can be told apart, within a variable's bounds.</summary>
     public double Resolution(int i)
     {
         double largest = Math.Max(Math.Abs(Lower[i]), Math.Abs(Upper[i]));
-        return largest - Math.BitDecrement(largest);
+        return Math.Max(largest - Math.BitDecrement(largest), WholeResolution * LeastStep(i));
     }
 
     /// <summary>
@@ -94,6 +132,7 @@ internal sealed class Domain
     /// <summary>The coordinate one step up or, if a bound is in the way, toward the side with more room.</summary>
     public double Beside(int i, double x, double step)
     {
+        step = Math.Max(step, LeastStep(i));
         double up = Clamp(i, x + step), down = Clamp(i, x - step);
         return up == x + step || up - x >= x - down ? up : down;
     }
@@ -112,7 +151,7 @@ internal sealed class Domain
         for (int i = 0, k = 0; i < full.Length; i++)
         {
             bool isFree = k < free.Length && free[k] == i;
-            if (isFree ? full[i] < Lower[k] || full[i] > Upper[k++] : full[i] != fullStart[i])
+            if (isFree ? !IsLegal(k++, full[i]) : full[i] != fullStart[i])
                 return false;
         }
 
@@ -121,6 +160,14 @@ internal sealed class Domain
 
     /// <summary>Moves a point into the bounds. False means that it has overflowed.</summary>
     public bool Project(Vec point) => Contains(point) || ClampAll(point);
+
+    /// <summary>The same, and rounds the whole numbers. That would flatten a simplex, so it is for copies.</summary>
+    public bool Legalize(Vec point)
+    {
+        bool isFinite = Project(point);
+        Lattice?.Round(point);
+        return isFinite;
+    }
 
     /// <summary>Refuses the problem unless every free variable has both bounds.</summary>
     /// <param name="need">Who needs the box, as the start of the message.</param>
@@ -136,12 +183,21 @@ internal sealed class Domain
         }
     }
 
-    /// <summary>The free variables of a point that has them all.</summary>
+    /// <summary>The entries of a list that belong to the free variables.</summary>
+    public Vec Select(IReadOnlyList<double> full)
+    {
+        var selected = new Vec(Dimension);
+        for (int i = 0; i < free.Length; i++)
+            selected[i] = full[free[i]];
+        return selected;
+    }
+
+    /// <summary>The coordinates of a point as the caller knows it.</summary>
     public Vec Reduce(IReadOnlyList<double> full)
     {
-        var point = new Vec(Dimension);
-        for (int i = 0; i < free.Length; i++)
-            point[i] = full[free[i]];
+        var point = Select(full);
+        for (int i = 0; i < maps?.Length; i++)
+            point[i] = maps[i].ToCoordinate(point[i]);
         return point;
     }
 
@@ -152,9 +208,18 @@ internal sealed class Domain
     public double[] Expand(Vec point, double[] full)
     {
         for (int i = 0; i < free.Length; i++)
-            full[free[i]] = point[i];
+            full[free[i]] = maps is null ? point[i] : maps[i].ToValue(point[i]);
         return full;
     }
+
+    private void Adopt(int i, VariableMap map)
+    {
+        (maps![i], Start[i], Lower[i], Upper[i]) = (map, map.ToCoordinate(map.Start), map.Lower, map.Upper);
+        if (Steps is { } steps)
+            steps[i] = map.ToStep(steps[i]);
+    }
+
+    private bool IsLegal(int i, double x) => maps?[i].IsLegal(x) ?? (x >= Lower[i] && x <= Upper[i]);
 
     private bool IsBoxed(int i) => Lower[i] > double.MinValue && Upper[i] < double.MaxValue;
 

@@ -49,8 +49,10 @@ internal sealed class Restoration(Domain domain, CheapConstraints constraints)
     /// <summary>Moves a point to a near one that is allowed, and says whether it could.</summary>
     /// <param name="x">A point inside the bounds.</param>
     /// <param name="units">The unit of each variable, by which nearness is judged.</param>
-    public bool Restore(Vec x, Vec units)
+    /// <param name="holdsWholeNumbers">Whether only the continuous variables may move.</param>
+    public bool Restore(Vec x, Vec units, bool holdsWholeNumbers = false)
     {
+        domain.Lattice?.Round(x);
         constraints.Evaluate(x, excesses.Span);
         for (int step = 0; step < MostSteps; step++)
         {
@@ -58,7 +60,15 @@ internal sealed class Restoration(Domain domain, CheapConstraints constraints)
                 return true;
 
             constraints.GetGradients(x, excesses.Span, units, gradients);
-            if (!FindMove(x, units, margin: Math.ScaleB(Margin, step / 2)) || !Advance(x))
+            double margin = Math.ScaleB(Margin, step / 2);
+            if (!holdsWholeNumbers && FindMove(x, units, margin) && Advance(x))
+                continue;
+
+            // Rounding can spoil a step. What is left is then for the continuous variables, or for one neighbour.
+            if (domain.Lattice is not { } lattice)
+                break;
+            HoldStill(lattice.Axes);
+            if (!(FindMove(x, units, margin) && Advance(x)) && (holdsWholeNumbers || !MoveToNeighbour(x, lattice)))
                 break;
         }
 
@@ -85,7 +95,6 @@ internal sealed class Restoration(Domain domain, CheapConstraints constraints)
     /// <summary>Takes as much of the move as brings the constraints nearer, and says whether any does.</summary>
     private bool Advance(Vec x)
     {
-        double before = Distance(excesses);
         for (int k = 0; k < MostHalvings; k++, move.Scale(0.5))
         {
             for (int i = 0; i < x.Length; i++)
@@ -93,16 +102,35 @@ internal sealed class Restoration(Domain domain, CheapConstraints constraints)
             if (!domain.Contains(trial))
                 return false;
 
-            constraints.Evaluate(trial, trialExcesses.Span);
-            if (Distance(trialExcesses) < before)
-            {
-                x.Set(trial);
-                excesses.Set(trialExcesses);
+            domain.Lattice?.Round(trial);
+            if (MoveIfNearer(x, trial))
                 return true;
-            }
         }
 
         return false;
+    }
+
+    private void HoldStill(int[] axes)
+    {
+        foreach (var gradient in gradients)
+        {
+            foreach (int i in axes)
+                gradient[i] = 0;
+        }
+    }
+
+    private bool MoveToNeighbour(Vec x, Lattice lattice) =>
+        lattice.Axes.Any(i => lattice.Neighbours(x, i).Any(neighbour => MoveIfNearer(x, neighbour)));
+
+    private bool MoveIfNearer(Vec x, Vec other)
+    {
+        constraints.Evaluate(other, trialExcesses.Span);
+        if (!(Distance(trialExcesses) < Distance(excesses)))
+            return false;
+
+        x.Set(other);
+        excesses.Set(trialExcesses);
+        return true;
     }
 
     /// <summary>Inequalities with no room between them may still be met by the last bits of a variable.</summary>

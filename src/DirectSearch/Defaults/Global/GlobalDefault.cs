@@ -39,6 +39,8 @@ internal sealed class GlobalDefault : Optimizer
         ? new ConstrainedMultistart(run, Explorer).Search()
         : base.SearchConstrained(run);
 
+    internal override Routine SearchMixed(Run run) => new MixedMultistart(run, this).Search();
+
     internal override bool UsesBatchSize => true;
 
     internal override Routine Search(Run run) =>

@@ -27,7 +27,7 @@ internal sealed class Multistart
 
     // Evaluations, for each of n + 1.
     private const int RoughBudget = 10;
-    private const int PolishingBudget = 200;
+    public const int PolishingBudget = 200;
     private const int StartBudget = 500;
 
     /// <summary>Short enough that the distances between a model's points do not overflow.</summary>

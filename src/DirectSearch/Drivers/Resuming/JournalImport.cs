@@ -22,18 +22,19 @@ internal static class JournalImport
         int capacity = Math.Min(PointsPerVariable * run.Dimension, MostCoordinates / run.Dimension);
         var lowest = new PriorityQueue<KnownPoint, double>();
         bool isTooMany = journal.Uncounted > monitor.Limits.Evaluations - state.Evaluations;
-        foreach (var (point, (returned, outcome), isNew) in journal.TakeIn(all: isTooMany))
+        foreach (var (stored, (returned, outcome), isNew) in journal.TakeIn(all: isTooMany))
         {
             // An outcome of another shape cannot be this objective's.
             if (shape.CheckRecalled(new Response(returned, outcome)) is not null)
                 continue;
 
+            var point = run.Domain.Reduce(stored);
             bool lacksBest = journal.Best.Value < state.BestValue || !state.IsFeasible;
             long kept = lacksBest && returned != journal.Best.Value ? 1 : 0;
             if (isNew && state.Evaluations + (isTooMany ? kept : 0) < monitor.Limits.Evaluations)
             {
                 state.Recalled++;
-                monitor.Record(state.Evaluations, point, returned, outcome);
+                monitor.Record(state.Evaluations, point, returned, outcome, stored);
             }
 
             if (returned < double.MaxValue)

@@ -77,7 +77,7 @@ internal sealed class RunJournal : IDisposable
     /// Lists the evaluations in the run's space that it should start again from, and which of them it has yet to count.
     /// </summary>
     /// <param name="all">Whether to include the latest run's, which this one might otherwise repeat.</param>
-    public IEnumerable<(Vec Point, Response Response, bool IsNew)> TakeIn(bool all)
+    public IEnumerable<(double[] Point, Response Response, bool IsNew)> TakeIn(bool all)
     {
         marksNextEntry = all || visibleEnd == long.MaxValue;
         visibleEnd = long.MaxValue;
@@ -86,7 +86,7 @@ internal sealed class RunJournal : IDisposable
             if (summary.IsInSpace(entry))
             {
                 counted += isNew ? 1 : 0;
-                yield return (domain.Reduce(entry.Point), ResponseOf(entry), isNew);
+                yield return (entry.Point, ResponseOf(entry), isNew);
             }
         }
     }

@@ -78,9 +78,9 @@ internal sealed class RunMonitor
     }
 
     /// <summary>Takes what the objective returned, and gives the value as methods see it: NaN becomes +∞.</summary>
-    public double Record(long number, Vec point, double returned, Outcome? outcome = null)
+    public double Record(long number, Vec point, double returned, Outcome? outcome = null, double[]? stored = null)
     {
-        double value = State.Enter(number, point, returned, outcome);
+        double value = State.Enter(number, point, returned, outcome, stored);
         if (value <= target && State.Keeps(outcome))
             Stop(double.IsFinite(value) ? StopReason.TargetReached : StopReason.Unbounded);
         Window?.Add(value);

@@ -13,9 +13,9 @@ internal sealed class RunState(Domain domain, SearchOptions options)
     private readonly HistoryLog? history = options.RecordHistory ? new() : null;
     private long bestNumber = long.MaxValue;
 
-    // The best point's violation if it is infeasible, and otherwise 0. A failure ranks behind any violation.
     private double bestRank = double.PositiveInfinity;
     private (double Violation, int Index)? unmet;
+    private double[]? bestAsStored;
 
     public long Evaluations { get; private set; }
 
@@ -39,7 +39,10 @@ internal sealed class RunState(Domain domain, SearchOptions options)
     public Outcome? BestOutcome { get; private set; }
 
     /// <summary>The best so far, as the caller knows it.</summary>
-    public Evaluation Best => new(domain.Expand(BestPoint), BestReturned) { IsFeasible = IsFeasible };
+    public Evaluation Best => new(BestValues, BestReturned) { IsFeasible = IsFeasible };
+
+    /// <summary>A copy of the best so far, as methods know it.</summary>
+    public KnownPoint BestKnown => new(BestPoint.Clone(), BestValue, BestOutcome);
 
     /// <summary>Whether some outcome has had constraints.</summary>
     public bool HasSeenConstraints { get; private set; }
@@ -71,8 +74,11 @@ internal sealed class RunState(Domain domain, SearchOptions options)
     /// <summary>A sentence on each fault that is not thrown, because the run had ended before.</summary>
     public string? LateFaults { get; set; }
 
+    private double[] BestValues => bestAsStored is null ? domain.Expand(BestPoint) : [.. bestAsStored];
+
     /// <summary>Enters an evaluation, and returns its value as methods see it.</summary>
-    public double Enter(long number, Vec point, double returned, Outcome? outcome)
+    /// <remarks>One from a journal comes with its stored point, whose last bits a logarithm would lose.</remarks>
+    public double Enter(long number, Vec point, double returned, Outcome? outcome, double[]? stored)
     {
         Evaluations++;
         double value = returned;
@@ -83,19 +89,24 @@ internal sealed class RunState(Domain domain, SearchOptions options)
         }
 
         HasSeenConstraints |= outcome?.ConstraintCount > 0;
-        double rank = value == double.PositiveInfinity ? value : Keeps(outcome) ? 0 : outcome!.Violation;
+        double rank = Rank(value, outcome);
         if (rank == bestRank ? value < BestValue || (value == BestValue && number < bestNumber) : rank < bestRank)
         {
-            bestRank = rank;
+            (bestRank, bestAsStored) = (rank, stored);
             BestPoint.Set(point);
             (BestValue, BestReturned, BestOutcome, bestNumber) = (value, returned, outcome, number);
             if (value < CertifiedBound)
                 (CertifiedBound, Remark) = (null, Disproof);
         }
 
-        history?.Add(number, new(domain.Expand(point), returned) { Outcome = outcome, IsFeasible = Keeps(outcome) });
+        history?.Add(
+            number, new(stored ?? domain.Expand(point), returned) { Outcome = outcome, IsFeasible = Keeps(outcome) });
         return value;
     }
+
+    /// <summary>Whether one point is nearer to feasible than another or, if neither is, lower.</summary>
+    public bool IsBetter(KnownPoint one, KnownPoint other) =>
+        (Rank(one.Value, one.Outcome), one.Value).CompareTo((Rank(other.Value, other.Outcome), other.Value)) < 0;
 
     /// <summary>Whether an outcome keeps its constraints, within the tolerance.</summary>
     public bool Keeps(Outcome? outcome) => outcome is null || outcome.Violation <= options.ConstraintTolerance;
@@ -112,7 +123,7 @@ internal sealed class RunState(Domain domain, SearchOptions options)
 
     public OptimizationResult ToResult(StopReason reason, TimeSpan elapsed) => new()
     {
-        Point = domain.Expand(BestPoint),
+        Point = BestValues,
         Value = BestReturned,
         Outcome = BestOutcome,
         IsFeasible = IsFeasible,
@@ -126,6 +137,10 @@ internal sealed class RunState(Domain domain, SearchOptions options)
         CertifiedBound = CertifiedBound,
         Remark = Remarks(isFinished: reason != StopReason.Running),
     };
+
+    /// <summary>The violation of an infeasible point, and otherwise 0. A failure ranks behind any violation.</summary>
+    private double Rank(double value, Outcome? outcome) =>
+        value == double.PositiveInfinity ? value : Keeps(outcome) ? 0 : outcome!.Violation;
 
     private string? Remarks(bool isFinished)
     {

@@ -61,7 +61,8 @@ public sealed class CmaEs : Optimizer
             await Evolve(descent, strategy);
             if (canEnd && restarts > 0 && !descent.HasLeft(earlier, before))
             {
-                await new AsLocal(this).Confirm(descent);
+                var local = new AsLocal(this);
+                await (run.Domain.Lattice is null ? local.Confirm(descent) : local.SearchMixed(run));
                 return;
             }
 
@@ -71,6 +72,9 @@ public sealed class CmaEs : Optimizer
     }
 
     internal override Routine SearchConstrained(Run run) => new AsLocal(this).SearchConstrained(run);
+
+    internal override Routine SearchMixed(Run run) =>
+        run.IsConstrained ? new AsLocal(this).SearchMixed(run) : Search(run);
 
     /// <summary>In a box, anywhere. A variable that has none starts as it did.</summary>
     private static void ChooseRestart(Domain domain, Random random, Vec mean, Vec deviations)

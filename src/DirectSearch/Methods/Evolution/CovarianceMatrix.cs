@@ -78,13 +78,8 @@ internal sealed class CovarianceMatrix
     private void TurnBack(Vec along, Vec target)
     {
         if (eigensystem is null)
-        {
             target.Set(along);
-            return;
-        }
-
-        target.Clear();
-        for (int k = 0; k < along.Length; k++)
-            target.AddScaled(along[k], eigensystem.Vectors[k]);
+        else
+            target.SetCombination(eigensystem.Vectors, along);
     }
 }

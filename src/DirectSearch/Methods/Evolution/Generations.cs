@@ -40,7 +40,7 @@ internal sealed class Generations(Run run, Strategy strategy, Tolerance toleranc
         lastBest = best;
 
         for (int i = 0; i < deviations.Length; i++)
-            deviations[i] = strategy.Deviation(i);
+            deviations[i] = strategy.HasSettledOnWholeNumber(i) ? 0 : strategy.Deviation(i);
         HasEnded = tolerance.Covers(strategy.Mean, deviations) || levelGenerations >= levelLimit
             || strategy.ValueAt(strategy.Count - 1) - best <= Level * Math.Abs(best)
             || ++age - ageAtGain > Math.Max(patience, age / 5);

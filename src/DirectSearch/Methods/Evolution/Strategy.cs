@@ -17,6 +17,9 @@ internal sealed class Strategy : IBatch
     /// <summary>Restarts stop doubling here, or a limit on the iterations would allow any number of points.</summary>
     private const int LargestRestart = 1000;
 
+    /// <summary>About one sample in a hundred then leaves a whole number from its middle.</summary>
+    public const double LeastIntegerDeviation = 0.2;
+
     private readonly Run run;
     private readonly Random random;
     private readonly StrategyParameters p;
@@ -24,7 +27,8 @@ internal sealed class Strategy : IBatch
     private readonly Vec units, stepPath, covariancePath, shift, z;
     private readonly Vec[] steps, points;
     private readonly (double Value, int Index)[] ranking;
-    private readonly bool[] wasClamped;
+    private readonly bool[] wasMoved;
+    private readonly Labels? labels;
     private double sigma = 1, pathMemory = 1, sinceDecomposed;
 
     /// <param name="run">The run.</param>
@@ -40,7 +44,8 @@ internal sealed class Strategy : IBatch
         (p, covariance) = (new StrategyParameters(n, population, isDiagonal), new CovarianceMatrix(n, isDiagonal));
         (stepPath, covariancePath, shift, z) = (new Vec(n), new Vec(n), new Vec(n), new Vec(n));
         (steps, points) = (Vec.Rows(population, n), Vec.Rows(population, n));
-        (ranking, wasClamped) = (new (double, int)[population], new bool[population]);
+        (ranking, wasMoved) = (new (double, int)[population], new bool[population]);
+        labels = run.Domain.Lattice?.OrderedAxes.Length < n ? new Labels(run.Domain, mean, random) : null;
     }
 
     public Vec Mean { get; }
@@ -59,6 +64,10 @@ internal sealed class Strategy : IBatch
     /// <summary>The standard deviation of a variable.</summary>
     public double Deviation(int i) => sigma * Math.Sqrt(Math.Max(covariance.Variance(i), 0)) * units[i];
 
+    /// <summary>Whether a variable is a whole number that only its least deviation keeps open.</summary>
+    public bool HasSettledOnWholeNumber(int i) => run.Domain.Kind(i) == VariableKind.Categorical
+        || Deviation(i) < 1.25 * LeastIntegerDeviation * run.Domain.LeastStep(i);
+
     void IBatch.GetPoint(int index, Vec target) => target.Set(points[index]);
 
     void IBatch.SetValue(int index, double value) => ranking[index] = (value, index);
@@ -66,9 +75,19 @@ internal sealed class Strategy : IBatch
     /// <summary>Evaluates a generation, and learns from it.</summary>
     public async Routine Advance()
     {
+        KeepIntegersOpen();
         Sample();
+        labels?.Draw(points);
         await run.Evaluate(this);
         Update();
+    }
+
+    /// <summary>A distribution that had shrunk into one whole number could never learn of the next.</summary>
+    private void KeepIntegersOpen()
+    {
+        double least = Math.Min(p.EffectiveParents / Mean.Length, LeastIntegerDeviation);
+        foreach (int i in run.Domain.Lattice?.Axes ?? [])
+            units[i] *= least / Deviation(i) is > 1 and < double.PositiveInfinity and var factor ? factor : 1;
     }
 
     /// <summary>x = m + σ·B·D·z (38 to 40). A point outside the bounds moves onto them, with its step.</summary>
@@ -79,23 +98,31 @@ internal sealed class Strategy : IBatch
             Vec y = steps[k], x = points[k];
             Portable.FillNormal(random, z);
             covariance.Colour(z, y);
-            wasClamped[k] = false;
+            wasMoved[k] = false;
             for (int i = 0; i < x.Length; i++)
             {
                 double free = Mean[i] + sigma * y[i] * units[i];
-                if ((x[i] = run.Domain.Clamp(i, free)) != free)
-                    (y[i], wasClamped[k]) = ((x[i] - Mean[i]) / units[i] / sigma, true);
+                if ((x[i] = run.Domain.Clamp(i, Centred(i, free))) != free)
+                    (y[i], wasMoved[k]) = ((x[i] - Mean[i]) / units[i] / sigma, true);
             }
 
             // The step must still be likely under C (Hansen, "Injecting External Solutions Into CMA-ES", 2011).
-            if (wasClamped[k])
+            if (wasMoved[k])
                 y.Scale(Math.Min(1, (Math.Sqrt(x.Length) + 2.0 * x.Length / (x.Length + 2)) / Length(y)));
         }
     }
 
+    /// <summary>A sample that only just reaches the next integer goes to its middle, so the mean can follow.</summary>
+    private double Centred(int i, double x) =>
+        run.Domain.Kind(i) == VariableKind.Integer && Deviation(i) < 0.5
+        && run.Domain.Round(i, x) is var whole && whole != run.Domain.Round(i, Mean[i])
+            ? whole
+            : x;
+
     private void Update()
     {
         Array.Sort(ranking);
+        labels?.Learn(ranking.Take(p.Parents).Select(parent => points[parent.Index]));
 
         // Failed values have no order to learn from, so the distribution draws in toward its mean.
         if (Values.IsUnusable(ValueAt(0)))
@@ -150,8 +177,8 @@ internal sealed class Strategy : IBatch
         }
     }
 
-    /// <summary>A step that a bound has changed was not drawn from C, so it may not shrink it.</summary>
-    private double Weight(int rank) => p.Weights[rank] < 0 && wasClamped[ranking[rank].Index] ? 0 : p.Weights[rank];
+    /// <summary>A step that has been changed was not drawn from C, so it may not shrink it.</summary>
+    private double Weight(int rank) => p.Weights[rank] < 0 && wasMoved[ranking[rank].Index] ? 0 : p.Weights[rank];
 
     private void Accumulate(Vec path, double rate, Vec step)
     {

@@ -24,7 +24,7 @@ public sealed class ShubertPiyavskii : Optimizer
     /// <summary>
     /// ℓ, such that |f(x) − f(y)| ≤ ℓ·|x − y| between the bounds: finite and above 0. If the samples prove it wrong,
     /// the result has a <see cref="OptimizationResult.Remark"/> and no bound. Not set by default: the search then
-    /// assumes about twice the steepest slope that it has seen, and certifies nothing.
+    /// assumes about twice the steepest slope that it has seen, and certifies nothing. So it does for a whole number.
     /// </summary>
     public double? LipschitzConstant { get; init => field = value is { } slope ? Require.AboveZero(slope) : null; }
 
@@ -42,7 +42,7 @@ public sealed class ShubertPiyavskii : Optimizer
             await run.EvaluateStart();
 
         var (state, point, memory) = (run.State, new Vec(1), new MemoryLimit(run));
-        var sawtooth = new Sawtooth(run.Domain, LipschitzConstant, run.Options.StepTolerance ?? 0);
+        var sawtooth = new Sawtooth(run.Domain, ConstantIn(run.Domain), run.Options.StepTolerance ?? 0);
         run.Show(sawtooth);
 
         double? known = state.Evaluations > 0 ? state.BestPoint[0] : null;
@@ -71,13 +71,21 @@ public sealed class ShubertPiyavskii : Optimizer
             (state.CertifiedBound, state.Remark) = (sawtooth.CertifiedBound, sawtooth.Doubt ?? state.Remark);
     }
 
+    /// <summary>The limit on the slope along the coordinate. For a logarithm, dx = x·du.</summary>
+    private double? ConstantIn(Domain domain) => domain.Kind(0) switch
+    {
+        VariableKind.Continuous => LipschitzConstant,
+        VariableKind.Logarithmic => LipschitzConstant * domain.Expand(domain.Upper)[domain.FullIndex(0)],
+        _ => null,
+    };
+
     /// <summary>
     /// The bounds, the point that is known already, and the survey if it is needed, from left to right.
     /// </summary>
     private SortedSet<double> FirstPoints(Domain domain, double? known)
     {
         double lower = domain.Lower[0], upper = domain.Upper[0];
-        double[] shares = LipschitzConstant is null ? Survey : [];
+        double[] shares = ConstantIn(domain) is null ? Survey : [];
         return [lower, upper, known ?? lower, .. shares.Select(t => domain.Clamp(0, (1 - t) * lower + t * upper))];
     }
 }

@@ -43,7 +43,7 @@ public sealed class PollDirections
             throw Require.Refusal(Name, $"The directions do not span positively: they lie in one half-space.");
 
         // Without its fixed variables a set still spans the rest positively.
-        return new(domain => new ListedPattern([.. copy.Select(domain.Reduce)]), n);
+        return new(domain => new ListedPattern([.. copy.Select(domain.Select)]), n);
     }
 
     internal Pattern For(Domain domain) => pattern(domain);

@@ -51,8 +51,9 @@ public abstract class SimplexOptimizer : LocalOptimizer
         var origin = new Vec(descent.Dimension);
         descent.Run.Show(simplex);
 
-        // Under constraints the method is run again and again, and a given simplex suits only the start.
-        bool isLater = descent.Run.IsInner && !descent.Point.IsSameAs(descent.Run.Domain.Start);
+        // Under constraints or with whole numbers the method runs many times. A given simplex suits only the first.
+        bool isLater = InitialSimplex?.Count != descent.Dimension + 1
+            || (descent.Run.IsInner && !descent.Point.IsSameAs(descent.Run.Domain.Start));
         await (InitialSimplex is null || isLater
             ? Build(simplex, descent)
             : GivenSimplex.Load(InitialSimplex, simplex, descent));

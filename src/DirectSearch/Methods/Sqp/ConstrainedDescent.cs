@@ -8,6 +8,8 @@ namespace DirectSearch.Methods.Sqp;
 /// <summary>How the methods with models take constraints.</summary>
 internal static class ConstrainedDescent
 {
+    public static bool Suits(Run run) => run.IsConstrained && run.Dimension <= SqpSearch.MostVariables;
+
     /// <summary>
     /// SQP goes as far as its models lead. The method of multipliers then tests the point, and goes on if it must.
     /// </summary>
@@ -16,13 +18,27 @@ internal static class ConstrainedDescent
         var problem = new ConstrainedProblem(run);
         var start = await FirstObservation.Find(problem);
         Vec? multipliers = null;
-        if (run.Dimension <= SqpSearch.MostVariables)
+        if (Suits(run))
         {
-            var search = new SqpSearch(problem, start, FirstObservation.Sizes(run));
-            await search.Descend(new Tolerance(run.Domain, start.Point, run.Options.StepTolerance));
+            var search = await Descend(problem, start);
             (start, multipliers) = (search.Centre, problem.IsFeasible(search.Centre) ? search.Multipliers : null);
         }
 
         await new MethodOfMultipliers(problem, method).Minimize(start, multipliers);
+    }
+
+    /// <summary>SQP alone, from the run's best point, which has a value.</summary>
+    public static async Routine Approach(Run run)
+    {
+        var problem = new ConstrainedProblem(run);
+        await Descend(problem, problem.Best!);
+    }
+
+    private static async Routine<SqpSearch> Descend(ConstrainedProblem problem, Observation start)
+    {
+        var run = problem.Run;
+        var search = new SqpSearch(problem, start, FirstObservation.Sizes(run));
+        await search.Descend(new Tolerance(run.Domain, start.Point, run.Options.StepTolerance));
+        return search;
     }
 }

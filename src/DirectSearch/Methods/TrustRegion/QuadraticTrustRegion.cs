@@ -1,5 +1,7 @@
 using DirectSearch.Engine;
 using DirectSearch.LocalSearch;
+using DirectSearch.LocalSearch.Discrete;
+using DirectSearch.Methods.Integers;
 using DirectSearch.Methods.Sqp;
 using DirectSearch.Methods.TrustRegion;
 
@@ -26,6 +28,11 @@ public sealed class QuadraticTrustRegion : LocalOptimizer
     internal override bool UsesBatchSize => true;
 
     internal override Routine SearchConstrained(Run run) => ConstrainedDescent.Minimize(run, this);
+
+    internal override ILatticeSearch? NewLatticeSearch(Run run) => LatticeSearch.For(run);
+
+    internal override Routine DescendRoughly(Run run) =>
+        ConstrainedDescent.Suits(run) ? ConstrainedDescent.Approach(run) : base.DescendRoughly(run);
 
     internal override async Routine Descend(Descent descent)
     {

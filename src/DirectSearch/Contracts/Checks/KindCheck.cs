@@ -1,0 +1,60 @@
+namespace DirectSearch.Contracts.Checks;
+
+/// <summary>The rules that <see cref="SearchSpace.Kinds"/> adds to a space.</summary>
+internal static class KindCheck
+{
+    /// <summary>Each is a neighbour of all the others, so a test of convergence evaluates them all.</summary>
+    private const int MostLabels = 10_000;
+
+    private const string Argument = "space";
+
+    public static bool IsDiscrete(this VariableKind kind) => kind is VariableKind.Integer or VariableKind.Categorical;
+
+    /// <summary>
+    /// Checks a copy of the kinds, and rounds the bounds of whole numbers inward, in place. Returns null if every
+    /// variable is continuous.
+    /// </summary>
+    public static VariableKind[]? CopyAndCheck(
+        IReadOnlyList<VariableKind>? list, double[]? start, double[] lower, double[] upper)
+    {
+        if (list is null)
+            return null;
+        if (list.Count != lower.Length)
+            throw Require.Refusal(Argument, $"Kinds has {list.Count} values, but there are {lower.Length} variables.");
+
+        VariableKind[] kinds = [.. list];
+        foreach (var (i, kind) in kinds.Index())
+        {
+            if (kind is < VariableKind.Continuous or > VariableKind.Categorical)
+                throw Require.Refusal(Argument, $"Kinds[{i}] is {(int)kind}, which is no {nameof(VariableKind)}.");
+            if (kind == VariableKind.Logarithmic && lower[i] <= 0)
+                throw Require.Refusal(Argument, $"Kinds[{i}] is {kind}, so Lower[{i}] must be given, and above 0.");
+            if (kind.IsDiscrete())
+                (lower[i], upper[i]) = WholeRange(i, kind, start?[i], lower[i], upper[i]);
+        }
+
+        return Array.TrueForAll(kinds, kind => kind == VariableKind.Continuous) ? null : kinds;
+    }
+
+    private static (double, double) WholeRange(int i, VariableKind kind, double? start, double lower, double upper)
+    {
+        var (least, most) = (Math.Ceiling(lower), Math.Floor(upper));
+        if (least > most)
+        {
+            throw Require.Refusal(
+                Argument, $"Kinds[{i}] is {kind}, but no whole number lies between {lower} and {upper}.");
+        }
+
+        if (start is { } x && x != Math.Floor(x))
+            throw Require.Refusal(Argument, $"Kinds[{i}] is {kind}, but Start[{i}] = {x} is not a whole number.");
+        if (kind == VariableKind.Categorical && (lower == double.MinValue || upper == double.MaxValue))
+            throw Require.Refusal(Argument, $"Kinds[{i}] is {kind}, so Lower[{i}] and Upper[{i}] must be finite.");
+        if (kind == VariableKind.Categorical && most - least >= MostLabels)
+        {
+            throw Require.Refusal(
+                Argument, $"Kinds[{i}] is {kind} with {most - least + 1} labels, but at most {MostLabels} are taken.");
+        }
+
+        return (least, most);
+    }
+}
