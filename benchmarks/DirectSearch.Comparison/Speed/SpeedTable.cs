@@ -10,7 +10,7 @@ internal static class SpeedTable
         ("NelderMead", [NloptMethod.NelderMead, GslSimplex.Instance, MathNetSimplex.Instance], LocalSizes),
         ("Powell", [NloptMethod.Praxis], LocalSizes),
         ("Direct", [.. NloptMethod.Directs], [(2, 100_000), (10, 100_000)]),
-        ("QuadraticTrustRegion", [NloptMethod.Bobyqa], [(10, 1_000), (50, 1_000)]),
+        ("Optimizer.Local", [NloptMethod.Bobyqa], [(10, 1_000), (30, 1_000)]),
     ];
 
     /// <summary>Times the chosen solvers. If they are all ours or all peers, the other side joins them.</summary>

@@ -72,7 +72,7 @@ internal sealed class Eigensystem(int n)
     private void Reflect(Vec[] a, int first)
     {
         // A ← A − v·wᵀ − w·vᵀ, where w = A·v − ½(vᵀA·v)·v
-        SetImageOfMirror(a, first);
+        image.SetCombination(a.AsSpan(first), mirror.Span[first..]);
         image.AddScaled(-0.5 * image.Dot(mirror), mirror);
         for (int i = first; i < n; i++)
         {
@@ -80,16 +80,9 @@ internal sealed class Eigensystem(int n)
             a[i].AddScaled(-image[i], mirror);
         }
 
-        SetImageOfMirror(Vectors, first);
+        image.SetCombination(Vectors.AsSpan(first), mirror.Span[first..]);
         for (int i = first; i < n; i++)
             Vectors[i].AddScaled(-mirror[i], image);
-    }
-
-    private void SetImageOfMirror(Vec[] rows, int first)
-    {
-        image.Clear();
-        for (int i = first; i < n; i++)
-            image.AddScaled(mirror[i], rows[i]);
     }
 
     /// <summary>One QR step on a block of the tridiagonal matrix, with Wilkinson's shift.</summary>

@@ -52,6 +52,12 @@ internal static class Formulas
         public Register Of(Register a, Register b, Register c, Register t) => a + t * b;
     }
 
+    public readonly struct SquareStep : IFormula
+    {
+        public double Of(double a, double b, double c, double t) => a + t * b * b;
+        public Register Of(Register a, Register b, Register c, Register t) => a + t * b * b;
+    }
+
     public readonly struct Shifted : IFormula
     {
         public double Of(double a, double b, double c, double t) => a + t * (b - c);

@@ -43,10 +43,13 @@ internal sealed class GramSchmidt(int length, int capacity)
     }
 
     /// <summary>Leaves of a vector only the part that is orthogonal to the span.</summary>
-    public void RemoveFrom(Vec vector)
+    /// <returns>The last of the coordinates that it had.</returns>
+    public double RemoveFrom(Vec vector)
     {
+        double coordinate = 0;
         for (int k = 0; k < Count; k++)
-            vector.AddScaled(-units[k].Dot(vector), units[k]);
+            vector.AddScaled(-(coordinate = units[k].Dot(vector)), units[k]);
+        return coordinate;
     }
 
     /// <summary>Finds the coordinates of a vector in the basis. Those beyond <see cref="Count"/> are zero.</summary>

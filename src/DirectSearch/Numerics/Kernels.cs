@@ -16,15 +16,51 @@ internal static class Kernels
     private static int Width => Vector<double>.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Map<TFormula>(double[] target, double[] a, double[] b, double[] c, double t)
+    public static void Map<TFormula>(double[] target, double[] a, double[] b, double[] c, double t, uint first = 0)
         where TFormula : struct, IFormula
     {
         TFormula formula = default;
-        nint n = CommonLength(target, a, b, c), i = 0;
+        nint n = CommonLength(target, a, b, c), i = (nint)first;
         for (; i <= n - Width; i += Width)
             formula.Of(Load(a, i), Load(b, i), Load(c, i), new Vector<double>(t)).StoreUnsafe(ref At(target, i));
         for (; i < n; i++)
             At(target, i) = formula.Of(At(a, i), At(b, i), At(c, i), t);
+    }
+
+    /// <summary>
+    /// target ← Σ weightsₖ·rowsₖ, with the sums in registers. The last of those overlaps the one before it.
+    /// </summary>
+    public static void Combine(double[] target, ReadOnlySpan<Vec> rows, ReadOnlySpan<double> weights)
+    {
+        nint n = target.Length;
+        foreach (var row in rows = rows[..weights.Length])
+        {
+            if (row.Length != n)
+                ThrowLengthsDiffer();
+        }
+
+        for (nint next = 0; next < n && n >= Width; next += 2 * Width)
+        {
+            nint last = n - Width, i = next < last ? next : last, j = next + Width < last ? next + Width : last;
+            Vector<double> first = default, second = default;
+            for (int k = 0; k < weights.Length; k++)
+            {
+                var weight = new Vector<double>(weights[k]);
+                first += weight * Vector.LoadUnsafe(ref rows[k].Unchecked(i));
+                second += weight * Vector.LoadUnsafe(ref rows[k].Unchecked(j));
+            }
+
+            first.StoreUnsafe(ref At(target, i));
+            second.StoreUnsafe(ref At(target, j));
+        }
+
+        for (int i = 0; i < n && n < Width; i++)
+        {
+            double sum = 0;
+            for (int k = 0; k < weights.Length; k++)
+                sum += weights[k] * rows[k][i];
+            target[i] = sum;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,12 +120,12 @@ internal static class Kernels
 
     /// <summary>Keeps four partial sums whatever the hardware, which emulates the lanes that it lacks.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Dot(double[] a, double[] b, int count)
+    public static double Dot(double[] a, double[] b, uint first = 0)
     {
         const int Lanes = 4;
-        nint n = Math.Min(CommonLength(a, a, b, b), count), i = 0;
+        nint n = CommonLength(a, a, b, b), i = (nint)first;
         double sum = 0;
-        if (n >= Lanes)
+        if (n - i >= Lanes)
         {
             var sums = Vector256<double>.Zero;
             for (; i <= n - Lanes; i += Lanes)
@@ -115,7 +151,7 @@ internal static class Kernels
     private static void ThrowLengthsDiffer() => throw new ArgumentException("The vectors differ in length.");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ref double At(double[] items, nint i) =>
+    public static ref double At(double[] items, nint i) =>
         ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), i);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -39,6 +39,12 @@ internal sealed class Quadratic(int n)
             target[i] = Slopes[i] + Curvatures[i] * z[i];
     }
 
+    public void Set(Quadratic other)
+    {
+        Slopes.Set(other.Slopes);
+        Curvatures.Set(other.Curvatures);
+    }
+
     public void Clear()
     {
         Slopes.Clear();

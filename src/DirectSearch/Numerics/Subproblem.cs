@@ -73,7 +73,7 @@ internal sealed class Subproblem(ISlabs region)
         onFace.Curvatures.Set(eigensystem.Values);
 
         double shift = onFace.MinimizeInBall(Math.Sqrt(radiusSquared), gradient);
-        work.SetCombination(eigensystem.Vectors, gradient);
+        work.SetCombination(eigensystem.Vectors, gradient.Span);
         normals.RemoveFrom(work);
         goal.AddScaled(1, work);
         return shift;

@@ -24,6 +24,28 @@ internal static class Values
         return lowest;
     }
 
+    /// <summary>The value with a given rank, from 0, by Hoare's selection. It reorders them.</summary>
+    public static double Select(Span<double> values, int rank)
+    {
+        for (int low = 0, high = values.Length - 1; low < high;)
+        {
+            var (pivot, i, j) = (values[rank], low, high);
+            while (i <= j)
+            {
+                while (values[i] < pivot)
+                    i++;
+                while (pivot < values[j])
+                    j--;
+                if (i <= j)
+                    (values[i], values[j], i, j) = (values[j], values[i], i + 1, j - 1);
+            }
+
+            (low, high) = (j < rank ? i : low, rank < i ? j : high);
+        }
+
+        return values[rank];
+    }
+
     /// <summary>Whether a value differs from a finite one by no more than rounding.</summary>
     public static bool AreAlike(double value, double finite) => Math.Abs(value - finite) <= Rounding * Math.Abs(finite);
 

@@ -19,6 +19,9 @@ internal readonly struct Vec(double[] items)
 
     public ref double this[int index] => ref items[index];
 
+    /// <summary>An element, for a kernel that has checked the length.</summary>
+    public ref double Unchecked(nint index) => ref Kernels.At(items, index);
+
     /// <summary>A matrix of zeros, as its rows.</summary>
     public static Vec[] Rows(int count, int length)
     {
@@ -63,6 +66,9 @@ internal readonly struct Vec(double[] items)
     /// <summary>x ← t·x</summary>
     public void Scale(double t) => SetScaled(t, this);
 
+    /// <summary>The same, from some element on.</summary>
+    public void Scale(double t, int first) => Kernels.Map<Formulas.Scaled>(items, items, items, items, t, (uint)first);
+
     /// <summary>x ← a − b</summary>
     public void SetDifference(Vec a, Vec b) => Kernels.Map<Formulas.Difference>(items, a.items, b.items, b.items, 0);
 
@@ -79,6 +85,13 @@ internal readonly struct Vec(double[] items)
     /// <summary>x ← x + t·direction</summary>
     public void AddScaled(double t, Vec direction) => SetStep(this, t, direction);
 
+    /// <summary>The same, from some element on.</summary>
+    public void AddScaled(double t, Vec direction, int first) =>
+        Kernels.Map<Formulas.Step>(items, items, direction.items, direction.items, t, (uint)first);
+
+    /// <summary>x ← x + t·a∘a</summary>
+    public void AddSquares(double t, Vec a) => Kernels.Map<Formulas.SquareStep>(items, items, a.items, a.items, t);
+
     /// <summary>x ← from + t·(to − from)</summary>
     public void SetAlong(Vec from, Vec to, double t) => SetShifted(from, t, to, from);
 
@@ -93,13 +106,9 @@ internal readonly struct Vec(double[] items)
             items[i] = rows[i].Dot(v);
     }
 
-    /// <summary>x ← Aᵀ·v = Σ vₖ·Aₖ. Here v must not be the target.</summary>
-    public void SetCombination(Vec[] rows, Vec v)
-    {
-        Clear();
-        for (int k = 0; k < v.Length; k++)
-            AddScaled(v[k], rows[k]);
-    }
+    /// <summary>x ← Σ wₖ·Aₖ, with a row for each weight. None of them may be the target.</summary>
+    public void SetCombination(ReadOnlySpan<Vec> rows, ReadOnlySpan<double> weights) =>
+        Kernels.Combine(items, rows, weights);
 
     /// <summary>(x, y) ← (c·x − s·y, s·x + c·y)</summary>
     public void RotateWith(Vec y, double cosine, double sine) => Kernels.Rotate(items, y.items, cosine, sine);
@@ -109,10 +118,10 @@ internal readonly struct Vec(double[] items)
 
     public bool IsSameAs(Vec other) => Span.SequenceEqual(other.Span);
 
-    public double Dot(Vec other) => Kernels.Dot(items, other.items, Length);
+    public double Dot(Vec other) => Kernels.Dot(items, other.items);
 
-    /// <summary>The dot product of the first so many elements.</summary>
-    public double Dot(Vec other, int count) => Kernels.Dot(items, other.items, count);
+    /// <summary>The dot product from some element on.</summary>
+    public double Dot(Vec other, int first) => Kernels.Dot(items, other.items, (uint)first);
 
     /// <summary>The Euclidean length. It squares the elements, so it is meant for vectors without units.</summary>
     public double Norm() => Math.Sqrt(Dot(this));

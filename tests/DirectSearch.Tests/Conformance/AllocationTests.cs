@@ -5,9 +5,15 @@ namespace DirectSearch.Tests.Conformance;
 public sealed class AllocationTests : Suite
 {
     [Theory, MemberData(nameof(Local))]
-    public void A_local_method_allocates_nothing_once_it_has_started(string name)
+    public void A_local_method_allocates_nothing_once_it_has_started(string name) =>
+        ShouldAllocateNothing(name, new SearchSpace { Start = [-1.2, 1, -1.2, 1], Upper = [2, 2, 0.9, 2] }, start: 30);
+
+    [Theory, InlineData(10), InlineData(30), InlineData(60)]
+    public void Nor_does_the_default_in_more_variables(int n) =>
+        ShouldAllocateNothing("Optimizer.Local", new SearchSpace { Start = Rosenbrock.Create(n).Start }, start: 5 * n);
+
+    private static void ShouldAllocateNothing(string name, SearchSpace space, int start)
     {
-        var space = new SearchSpace { Start = [-1.2, 1, -1.2, 1], Upper = [2, 2, 0.9, 2] };
         var options = new SearchOptions { MaxEvaluations = 3_000 };
 
         // The runtime itself allocates now and then on a thread, as it loads and recompiles code.
@@ -20,7 +26,7 @@ public sealed class AllocationTests : Suite
                 x =>
                 {
                     last = GC.GetAllocatedBytesForCurrentThread();
-                    first = ++calls == 30 ? last : first;
+                    first = ++calls == start ? last : first;
                     return Rosenbrock.Value(x);
                 },
                 space,

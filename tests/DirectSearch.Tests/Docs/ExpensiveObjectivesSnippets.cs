@@ -7,29 +7,37 @@ public sealed class ExpensiveObjectivesSnippets : JournalSuite
     {
         string path = FilePath;
         var recorder = new Recorder(Bowl);
-        Func<double[], double> simulate = recorder.Evaluate;
+        Func<double[], (double, double)> simulate = x => (recorder.Evaluate(x), 500 * x[0]);
 
         #region expensive-options
-        var options = new SearchOptions
+        // One run of the simulation gives the cost, and the pressure that must stay below its limit.
+        Outcome Evaluate(double[] x)
         {
-            MaxEvaluations = 500,
-            MaxDegreeOfParallelism = Environment.ProcessorCount,
-            CacheEvaluations = true,
-            JournalPath = path,
-            JournalLabel = "reservoir model 3, data of May",
-        };
+            var (cost, pressure) = simulate(x);
+            return Outcome.Of(cost).RequireAtMost(pressure, 250);
+        }
 
-        var result = new Direct().Minimize(simulate, lower: [0, 0, 0], upper: [1, 5, 2], options);
+        var result = Optimizer.Local.Minimize(
+            Evaluate,
+            new SearchSpace { Start = [0.5, 2, 1], Lower = [0, 0, 0], Upper = [1, 5, 2] },
+            new SearchOptions
+            {
+                MaxEvaluations = 500,
+                BatchSize = 8,
+                MaxDegreeOfParallelism = 8,
+                JournalPath = path,
+                JournalLabel = "reservoir model 3, data of May",
+            });
         #endregion
 
         #region journal-read
         var journal = Journal.Read(path);
-        var best = journal.Evaluations.Where(e => double.IsFinite(e.Value)).MinBy(e => e.Value);
+        var best = journal.Evaluations.Where(e => e.IsFeasible && double.IsFinite(e.Value)).MinBy(e => e.Value);
         #endregion
 
         result.Point.Should().BeNear([0.3, 0.3, 0.3], within: 0.01);
         best.Value.Should().Be(result.Value);
-        recorder.Calls.Should().HaveCount(500);
+        recorder.Calls.Should().HaveCount((int)result.Evaluations);
     }
 
     [Fact]

@@ -23,6 +23,29 @@ public sealed class FactorizationTests
         Solve(matrix, new([8, 99, 22])).ShouldBeNear(new([1, 0, 2]), 1e-15);
     }
 
+    [Fact]
+    public void A_tiled_product_has_the_bits_of_the_plain_sums() => ForDimensions(1, 21, 30, (n, random) =>
+    {
+        Matrix a = new(5, n), b = new(5, n), c = new(n, n);
+        foreach (var row in a.Rows.Concat(b.Rows))
+            random.Vector(n).Span.CopyTo(row.Span);
+
+        for (int row = 0; row < n; row += Matrix.TileHeight)
+            c.SetProduct(row, firstColumn: 0, a, b, depth: 5);
+
+        for (int i = 0; i < n; i++)
+            Of(n, j => c[i][j]).ShouldBeNear(Of(n, j => Enumerable.Range(0, 5).Sum(k => a[k][i] * b[k][j])), 0);
+    });
+
+    [Fact]
+    public void Selection_agrees_with_sorting() => ForDimensions(1, 40, 60, (n, random) =>
+    {
+        double[] values = [.. Enumerable.Range(0, n).Select(_ => (double)random.Next(12))];
+        int rank = random.Next(n);
+
+        Values.Select([.. values], rank).Should().Be(values.Order().ElementAt(rank));
+    });
+
     [Theory, InlineData(1), InlineData(1e-250), InlineData(1e250)]
     public void The_second_difference_matrix_has_its_known_eigenvalues_at_any_scale(double scale)
     {
@@ -72,10 +95,13 @@ public sealed class FactorizationTests
     private static Vec Solve(Vec[] matrix, Vec x)
     {
         var cholesky = new Cholesky(matrix.Length);
-        foreach (var row in matrix)
-            cholesky.Append(row);
-        cholesky.SolveLower(x);
-        cholesky.SolveUpper(x);
-        return x;
+        var padded = new Vec(Matrix.Width(x.Length));
+        x.Span.CopyTo(padded.Span);
+        foreach (var (i, row) in matrix.Index())
+            row.Span[i..].CopyTo(cholesky.Upper[i].Span[i..]);
+        cholesky.Factorize(matrix.Length);
+        cholesky.SolveLower(padded);
+        cholesky.SolveUpper(padded);
+        return Of(x.Length, i => padded[i]);
     }
 }

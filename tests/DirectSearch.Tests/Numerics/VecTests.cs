@@ -44,7 +44,7 @@ public sealed class VecTests
         double[] products = [.. a.Zip(b, (x, y) => x * y)];
 
         new Vec(a).Dot(new(b)).Should().BeApproximately(products.Sum(), 1e-13 * products.Sum(Math.Abs));
-        new Vec(a).Dot(new(b), a.Length / 2).Should().Be(new Vec(a[..(a.Length / 2)]).Dot(new(b[..(a.Length / 2)])));
+        new Vec(a).Dot(new(b), a.Length / 2).Should().Be(new Vec(a[(a.Length / 2)..]).Dot(new(b[(a.Length / 2)..])));
         new Vec(a).MaxNorm().Should().Be(a.Select(Math.Abs).Append(0).Max());
         new Vec(a).MaxRatio(new(b)).Should().Be(a.Zip(b, (x, y) => Math.Abs(x / y)).Append(0).Max());
     });

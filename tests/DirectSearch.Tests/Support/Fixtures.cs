@@ -3,6 +3,7 @@ using DirectSearch.Engine;
 using DirectSearch.LocalSearch;
 using DirectSearch.Methods.TrustRegion.Geometry;
 using DirectSearch.Numerics;
+using DirectSearch.Numerics.Interpolation;
 using DirectSearch.Space;
 
 namespace DirectSearch.Tests;
@@ -29,6 +30,8 @@ internal static class Fixtures
     public static Vec Of(int n, Func<int, double> element) => new([.. Enumerable.Range(0, n).Select(element)]);
 
     public static Vec Times(this Vec[] rows, Vec v) => Of(rows.Length, i => rows[i].Dot(v));
+
+    public static Vec Point(this PointCloud cloud, int index) => Of(cloud.Dimension, i => cloud.Coordinates[i][index]);
 
     public static void ShouldBeNear(this Vec actual, Vec expected, double within) =>
         actual.Span.ToArray().Should().BeNear(expected.Span.ToArray(), within);

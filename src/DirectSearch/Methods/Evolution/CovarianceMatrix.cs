@@ -80,6 +80,6 @@ internal sealed class CovarianceMatrix
         if (eigensystem is null)
             target.Set(along);
         else
-            target.SetCombination(eigensystem.Vectors, along);
+            target.SetCombination(eigensystem.Vectors, along.Span);
     }
 }

@@ -24,7 +24,7 @@ internal sealed class LatticeModel
         int n = axes.Length, capacity = Math.Min(3 * (n + 1) * (n + 2) / 4, 2 * n + 100);
         (this.axes, this.units, Centre, cloud) = (axes, units, first, new PointCloud(n, capacity));
         interpolator = new Interpolator(cloud, new PolynomialKernel(Linear: 1, Cubic: 0, Quartic: 0));
-        (offset, weights, Gradient, Hessian) = (new Vec(n), new Vec(capacity), new Vec(n), Vec.Rows(n, n));
+        (offset, weights, Gradient, Hessian) = (new Vec(n), cloud.NewRow(), new Vec(n), Vec.Rows(n, n));
     }
 
     public KnownPoint Centre { get; private set; }
@@ -64,7 +64,7 @@ internal sealed class LatticeModel
         {
             weights[cloud.Count] = value / 2 - Centre.Value / 2;
             Distance(point);
-            cloud.Append().Set(offset);
+            cloud.Append(offset);
         }
 
         if (!double.IsNormal(weights.MaxNorm()))

@@ -3,8 +3,8 @@ using DirectSearch.Space;
 namespace DirectSearch.Methods.Integers;
 
 /// <summary>
-/// Finds a model's lowest points with whole numbers. The trust region's multiplier μ makes the model ‖Lᵀ(z − z*)‖²,
-/// with L·Lᵀ = H + μI and z* the continuous step. Schnorr and Euchner's enumeration then fixes one variable after
+/// Finds a model's lowest points with whole numbers. The trust region's multiplier μ makes the model ‖U(z − z*)‖²,
+/// with UᵀU = H + μI and z* the continuous step. Schnorr and Euchner's enumeration then fixes one variable after
 /// another, nearest values first, and leaves a branch as soon as its sum is too high.
 /// </summary>
 internal sealed class LatticeStep(Domain domain, int[] axes, Vec units, Func<Vec, bool> isWanted)
@@ -31,7 +31,7 @@ internal sealed class LatticeStep(Domain domain, int[] axes, Vec units, Func<Vec
         quadratic.Slopes.SetImage(eigensystem.Vectors, model.Gradient);
         quadratic.Curvatures.Set(eigensystem.Values);
         double shift = quadratic.MinimizeInBall(radius, work);
-        ideal.SetCombination(eigensystem.Vectors, work);
+        ideal.SetCombination(eigensystem.Vectors, work.Span);
         Factorize(shift);
 
         centre.Set(model.Centre.Point);
@@ -45,14 +45,15 @@ internal sealed class LatticeStep(Domain domain, int[] axes, Vec units, Func<Vec
     private void Factorize(double shift)
     {
         double least = Math.Max(Flattest * (quadratic.Curvatures.MaxNorm() + shift), 1e-300);
-        cholesky.Clear();
         for (int i = 0; i < n; i++)
         {
             for (int k = 0; k < n; k++)
                 errors[k] = Math.Max(quadratic.Curvatures[k] + shift, least) * eigensystem.Vectors[k][i];
-            work.SetCombination(eigensystem.Vectors, errors);
-            cholesky.Append(work);
+            work.SetCombination(eigensystem.Vectors, errors.Span);
+            work.Span.CopyTo(cholesky.Upper[i].Span);
         }
+
+        cholesky.Factorize(n);
     }
 
     /// <summary>Chooses variable k and those before it, given the later ones and their part of the sum.</summary>
@@ -64,15 +65,15 @@ internal sealed class LatticeStep(Domain domain, int[] axes, Vec units, Func<Vec
             return;
         }
 
-        double pull = 0;
+        var (row, pull) = (cholesky.Upper[k], 0.0);
         for (int later = k + 1; later < n; later++)
-            pull += cholesky.Factor(later, k) * errors[later];
+            pull += row[later] * errors[later];
 
         int i = axes[k];
-        foreach (double x in ValuesNear(i, centre[i] + units[k] * (ideal[k] - pull / cholesky.Factor(k, k))))
+        foreach (double x in ValuesNear(i, centre[i] + units[k] * (ideal[k] - pull / row[k])))
         {
             (point[i], errors[k]) = (x, (x - centre[i]) / units[k] - ideal[k]);
-            double term = cholesky.Factor(k, k) * errors[k] + pull, total = sum + term * term;
+            double term = row[k] * errors[k] + pull, total = sum + term * term;
             if (--nodesLeft < 0 || !(total < (found.Count == count ? found[^1].Sum : double.PositiveInfinity)))
                 return;
             Enumerate(k - 1, total);

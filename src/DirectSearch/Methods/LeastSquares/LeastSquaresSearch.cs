@@ -13,9 +13,6 @@ internal sealed class LeastSquaresSearch
     // Beyond these, the arithmetic or the memory outweighs the evaluations that it saves.
     private const int MostVariables = 100, MostDerivatives = 10_000_000;
 
-    // A step is judged by the share of the predicted gain that it brings.
-    private const double Poor = 0.1, Good = 0.7;
-
     // Shares of the radius: for the first points, and for one in a direction that the model lacks.
     private const double ProbeStep = 0.1, GapStep = 0.3;
 
@@ -111,9 +108,9 @@ internal sealed class LeastSquaresSearch
         bool isTelling = round[0].Value / Outlier < before;
         foreach (var known in round.Where(known => known.Value / Outlier < before).OrderBy(known => known.Value))
             Learn(known);
-        if (agreement >= Poor)
+        if (agreement >= Agreement.Poor)
         {
-            region.Radius *= Math.Max(agreement >= Good ? 2 * length : length, 0.5);
+            region.Radius *= Math.Max(Agreement.NextRadius(agreement, length), 0.5);
             return true;
         }
 

@@ -25,7 +25,7 @@ internal sealed class VectorModel<T>
     private readonly Interpolator interpolator;
     private readonly GramSchmidt span;
     private readonly Vec[] weights;
-    private readonly Vec offset;
+    private readonly Vec offset, terms, shares;
 
     /// <param name="region">Whose coordinates it works in.</param>
     /// <param name="outputs">The number of outputs.</param>
@@ -36,6 +36,7 @@ internal sealed class VectorModel<T>
         (this.region, cloud) = (region, new PointCloud(n, capacity));
         interpolator = new Interpolator(cloud, new PolynomialKernel(Linear: 1e5, Cubic: 0.003, Quartic: 0));
         (span, weights, offset) = (new GramSchmidt(n, n), Vec.Rows(capacity, outputs), new Vec(n));
+        (terms, shares) = (cloud.NewRow(), cloud.NewRow());
     }
 
     /// <summary>The centre comes first.</summary>
@@ -55,7 +56,8 @@ internal sealed class VectorModel<T>
         cloud.Clear();
         for (int j = 1; j < Points.Count; j++)
         {
-            region.Locate(Points[j].Point, cloud.Append());
+            region.Locate(Points[j].Point, offset);
+            cloud.Append(offset);
             weights[j - 1].SetDifference(Points[j].Outputs, Points[0].Outputs);
         }
 
@@ -68,21 +70,20 @@ internal sealed class VectorModel<T>
 
     public void Evaluate(Vec z, Vec outputs)
     {
+        interpolator.GetTerms(z, terms);
         outputs.Set(Points[0].Outputs);
         for (int j = 0; j < cloud.Count; j++)
-            outputs.AddScaled(interpolator.Term(j, z), weights[j]);
+            outputs.AddScaled(terms[j], weights[j]);
     }
 
     /// <summary>Finds the Jacobian at z, as its columns.</summary>
     public void GetJacobian(Vec z, Vec[] columns)
     {
-        foreach (var column in columns)
-            column.Clear();
-        for (int j = 0; j < cloud.Count; j++)
+        interpolator.GetSlopes(z, terms);
+        for (int i = 0; i < columns.Length; i++)
         {
-            double slope = interpolator.TermSlope(j, z);
-            for (int i = 0; i < columns.Length; i++)
-                columns[i].AddScaled(slope * cloud[j][i], weights[j]);
+            shares.SetProduct(terms, cloud.Coordinates[i]);
+            columns[i].SetCombination(weights, shares.Span[..cloud.Count]);
         }
     }
 
@@ -91,12 +92,10 @@ internal sealed class VectorModel<T>
     {
         foreach (var row in hessian)
             row.Clear();
+        interpolator.GetCurvatures(z, terms);
         for (int j = 0; j < cloud.Count; j++)
-        {
-            double curvature = interpolator.TermCurvature(j, z) * weights[j].Dot(combination);
-            for (int i = 0; i < hessian.Length; i++)
-                hessian[i].AddScaled(curvature * cloud[j][i], cloud[j]);
-        }
+            terms[j] *= weights[j].Dot(combination);
+        cloud.AddOuterProducts(1, terms, hessian);
     }
 
     /// <summary>

@@ -1,4 +1,5 @@
 using DirectSearch.LocalSearch;
+using DirectSearch.LocalSearch.Convergence;
 using DirectSearch.Methods.TrustRegion.FirstPoints;
 
 namespace DirectSearch.Methods.QuasiNewton;
@@ -22,13 +23,14 @@ internal sealed class Differences : IDifferences
     private readonly int n;
     private readonly AxisPairs pairs;
     private readonly StepBalancing balancing;
+    private readonly DifferenceTable table;
     private readonly Vec lastSurveyed, curvatures, noiseStep;
     private int age;
 
     public Differences(Descent descent)
     {
         (this.descent, n, pairs) = (descent, descent.Dimension, new AxisPairs(descent));
-        (balancing, noiseStep) = (new StepBalancing(descent, pairs), new Vec(n));
+        (balancing, table, noiseStep) = (new StepBalancing(descent, pairs), new DifferenceTable(descent), new Vec(n));
         (lastSurveyed, Units, Slopes, curvatures) = (new Vec(n), new Vec(n), new Vec(n), new Vec(n));
     }
 
@@ -136,7 +138,7 @@ internal sealed class Differences : IDifferences
     {
         for (int i = 0; i < n; i++)
             noiseStep[i] = descent.StepInward(i) - descent.Point[i];
-        await descent.MeasureNoise(noiseStep, effect: 0);
+        descent.Noise = await table.Estimate(noiseStep, effect: 0);
         return descent.Noise > 0;
     }
 

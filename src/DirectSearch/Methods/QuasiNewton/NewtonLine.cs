@@ -8,7 +8,7 @@ namespace DirectSearch.Methods.QuasiNewton;
 /// again until that has settled: a gradient costs n values, so a few more are well spent. In a batch, each try comes
 /// with longer and shorter ones.
 /// </summary>
-internal sealed class NewtonLine(Descent descent, Vec direction) : IBatch
+internal sealed class NewtonLine(Descent descent) : IBatch
 {
     /// <summary>No first try moves a variable by a greater share of its box.</summary>
     private const double ShareOfBox = 0.3;
@@ -20,12 +20,14 @@ internal sealed class NewtonLine(Descent descent, Vec direction) : IBatch
     private readonly Vec trial = new(descent.Dimension);
     private double length;
 
+    public Vec Direction { get; } = new(descent.Dimension);
+
     /// <summary>Where the last search began.</summary>
     public Vec Origin { get; } = new(descent.Dimension);
 
     int IBatch.Count => values.Length;
 
-    public void GetPoint(int index, Vec target) => target.SetStep(Origin, length * Multiples[index], direction);
+    public void GetPoint(int index, Vec target) => target.SetStep(Origin, length * Multiples[index], Direction);
 
     void IBatch.SetValue(int index, double value) => values[index] = value;
 
@@ -57,8 +59,8 @@ internal sealed class NewtonLine(Descent descent, Vec direction) : IBatch
     private double LongestFirstTry()
     {
         double longest = 1;
-        for (int i = 0; i < direction.Length; i++)
-            longest = double.MinNumber(longest, ShareOfBox * descent.Run.Domain.Width(i) / Math.Abs(direction[i]));
+        for (int i = 0; i < Direction.Length; i++)
+            longest = double.MinNumber(longest, ShareOfBox * descent.Run.Domain.Width(i) / Math.Abs(Direction[i]));
         return longest;
     }
 

@@ -15,8 +15,11 @@ internal sealed class QuasiNewtonSearch(Descent descent, IDifferences difference
     private readonly Domain domain = descent.Run.Domain;
     private readonly SecantMemory memory = new(descent.Dimension, RememberedMoves);
     private readonly Vec trial = new(descent.Dimension);
-    private readonly Vec direction = new(descent.Dimension), diagonal = new(descent.Dimension);
+    private readonly NewtonLine line = new(descent);
+    private readonly Vec diagonal = new(descent.Dimension);
     private readonly Vec change = new(descent.Dimension);
+
+    private Vec Direction => line.Direction;
 
     private Vec Gradient => differences.Slopes;
 
@@ -25,13 +28,12 @@ internal sealed class QuasiNewtonSearch(Descent descent, IDifferences difference
     /// </summary>
     public async Routine<bool> Descend()
     {
-        var line = new NewtonLine(descent, direction);
         memory.Clear();
         await differences.Open();
         while (true)
         {
             double slope = FindDirection();
-            trial.SetStep(descent.Point, 1, direction);
+            trial.SetStep(descent.Point, 1, Direction);
             bool isAtMinimum = !IsAboveNoise(slope) || descent.IsNear(trial)
                 || !Values.ClearlyDiffer(descent.Value + slope * differences.ValueUnit, descent.Value);
             bool gained = IsAboveNoise(slope) && await line.Search(slope, differences.ValueUnit)
@@ -43,7 +45,7 @@ internal sealed class QuasiNewtonSearch(Descent descent, IDifferences difference
             change.Set(Gradient);
             await differences.Update(gained, memory);
             if (gained)
-                Remember(line.Origin);
+                Remember();
             else
                 memory.Clear();
         }
@@ -55,15 +57,15 @@ internal sealed class QuasiNewtonSearch(Descent descent, IDifferences difference
     private double FindDirection()
     {
         for (int i = 0; i < n; i++)
-            direction[i] = IsBlocked(i, -Gradient[i]) ? 0 : -Gradient[i];
+            Direction[i] = IsBlocked(i, -Gradient[i]) ? 0 : -Gradient[i];
 
         differences.GetDiagonal(memory, diagonal);
-        memory.Solve(diagonal, direction);
+        memory.Solve(diagonal, Direction);
         for (int i = 0; i < n; i++)
-            direction[i] = IsBlocked(i, -Gradient[i]) || IsBlocked(i, direction[i]) ? 0 : direction[i];
+            Direction[i] = IsBlocked(i, -Gradient[i]) || IsBlocked(i, Direction[i]) ? 0 : Direction[i];
 
-        double slope = direction.Dot(Gradient);
-        direction.SetProduct(direction, differences.Units);
+        double slope = Direction.Dot(Gradient);
+        Direction.SetProduct(Direction, differences.Units);
         return double.IsFinite(slope) ? slope : 0;
     }
 
@@ -71,12 +73,12 @@ internal sealed class QuasiNewtonSearch(Descent descent, IDifferences difference
 
     private bool IsBlocked(int i, double move) => descent.Point[i] == (move > 0 ? domain.Upper[i] : domain.Lower[i]);
 
-    private void Remember(Vec origin)
+    private void Remember()
     {
-        direction.SetDifference(descent.Point, origin);
-        direction.SetQuotient(direction, differences.Units);
+        Direction.SetDifference(descent.Point, line.Origin);
+        Direction.SetQuotient(Direction, differences.Units);
         for (int i = 0; i < n; i++)
-            change[i] = direction[i] == 0 ? 0 : Gradient[i] - change[i];
-        memory.Add(direction, change);
+            change[i] = Direction[i] == 0 ? 0 : Gradient[i] - change[i];
+        memory.Add(Direction, change);
     }
 }

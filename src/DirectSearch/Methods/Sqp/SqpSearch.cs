@@ -14,9 +14,6 @@ internal sealed class SqpSearch
     /// <summary>Beyond this, a step costs too much arithmetic.</summary>
     public const int MostVariables = 100;
 
-    // A step is judged by the share of the predicted gain that it brings.
-    private const double Poor = 0.1, Good = 0.7;
-
     // Shares of the radius: for the first points, and for one in a direction that the model lacks.
     private const double ProbeStep = 0.1, GapStep = 0.2;
 
@@ -104,10 +101,10 @@ internal sealed class SqpSearch
         var (rise, isTelling) = (round.Min(Rise), false);
         foreach (var found in round.Where(found => Rise(found) / Outlier < gain + spread).OrderBy(Rise))
             isTelling |= Learn(found);
-        if (-rise >= Poor * gain)
+        if (-rise / gain >= Agreement.Poor)
         {
             Widen();
-            region.Radius *= Math.Max(-rise >= Good * gain ? 2 * length : length, 0.3);
+            region.Radius *= Math.Max(Agreement.NextRadius(-rise / gain, length), 0.3);
         }
         else
         {

@@ -15,11 +15,20 @@ internal sealed class Surrogate
 {
     private const int PointsPerRefit = 4;
 
+    /// <summary>With more variables a point changes the curvature less, so fits can be further apart.</summary>
+    private const int VariablesPerUpdate = 4;
+
+    /// <summary>A value that the model has missed by as much as values vary calls for a new fit.</summary>
+    private const double GreatestUpdate = 1;
+
     private readonly Descent descent;
     private readonly AxisPairs pairs;
     private readonly StepBalancing balancing;
     private readonly Bend bend;
     private readonly Vec point, offset, stretches;
+    private readonly int mostUpdates;
+    private int updates;
+    private bool canUpdate;
 
     public Surrogate(Descent descent)
     {
@@ -32,7 +41,8 @@ internal sealed class Surrogate
         // More points make a better model, but a fit costs the cube of their number.
         int capacity = Math.Min(6 * n, 2 * n + 60) + RoundPlan.ExtraPoints(descent.Run.Options.BatchSize);
         Points = new InterpolationSet(n, capacity);
-        Model = new Model(Points);
+        mostUpdates = n / VariablesPerUpdate;
+        Model = new Model(Points, mostUpdates);
         bend = new Bend(Region, Points, Model);
     }
 
@@ -79,18 +89,32 @@ internal sealed class Surrogate
     }
 
     /// <summary>Finds the point x whose coordinates are z.</summary>
-    public void Place(Vec z, Vec x) => bend.Place(z, x);
+    public void Place(Vec z, Vec x) => canUpdate &= !bend.Place(z, x);
 
     /// <summary>
     /// Takes in the value at x, which is z in the region's coordinates. The region moves there if it is the best.
     /// </summary>
     public void Learn(Vec z, Vec x, double value)
     {
+        double error = Model.Error(z, value);
         if (!Region.IsGrainy)
-            Errors.Add(Model.Error(z, value));
-        if (Add(z, x, value))
+            Errors.Add(error);
+        bool hasMoved = Add(z, x, value);
+        if (hasMoved)
             bend.Advance(z, value);
-        Refit();
+        if (canUpdate && updates < mostUpdates && error < GreatestUpdate && Model.Update(z, value, hasMoved))
+            updates++;
+        else
+            Refit();
+    }
+
+    /// <summary>Makes a new fit, unless the last has had no update. Says whether it did.</summary>
+    public bool Refresh()
+    {
+        bool isStale = updates > 0;
+        if (isStale)
+            Refit();
+        return isStale;
     }
 
     /// <summary>Takes in a whole round, whose first point is the model's own step.</summary>
@@ -122,7 +146,7 @@ internal sealed class Surrogate
         Points.Resize(factor);
         bend.Resize(factor);
         stretches.Span.Fill(factor);
-        Model.Quadratic.Stretch(stretches);
+        Model.Stretch(stretches);
     }
 
     private void Reset()
@@ -153,7 +177,9 @@ internal sealed class Surrogate
 
         bend.Reset(descent.Value);
         Refit();
-        double radius = Enumerable.Range(0, Points.Count).Select(j => Points[j].Norm()).Order().ElementAt(n);
+        var squares = Points.NewRow();
+        Points.GetSquares(squares);
+        double radius = Math.Sqrt(Values.Select(squares.Span[..Points.Count], n));
         Resize(double.IsNormal(radius) ? radius : 1);
     }
 
@@ -178,16 +204,19 @@ internal sealed class Surrogate
 
     private void Refit()
     {
-        if (!Model.Fit())
+        int points = 1 + updates;
+        bend.Refit();
+        (updates, canUpdate) = (0, Model.Fit());
+        if (!canUpdate)
             return;
 
         // Without the limit, the region would grow for ever along a direction that has no effect.
-        Metric.GetStretches(Model.Quadratic.Curvatures, stretches);
+        Metric.GetStretches(Model.Quadratic.Curvatures, stretches, points);
         Region.LimitStretches(Model.Axes, stretches);
 
         Region.Reshape(Model.Axes, stretches);
         Points.Reshape(Model.Axes, stretches);
         bend.Reshape(Model.Axes, stretches);
-        Model.Quadratic.Stretch(stretches);
+        Model.Stretch(stretches);
     }
 }

@@ -1,4 +1,5 @@
 using DirectSearch.LocalSearch;
+using DirectSearch.Methods.Modelling;
 using DirectSearch.Methods.TrustRegion.Geometry;
 using DirectSearch.Methods.TrustRegion.Interpolation;
 
@@ -7,12 +8,7 @@ namespace DirectSearch.Methods.TrustRegion;
 /// <summary>The iterations of <see cref="QuadraticTrustRegion"/>.</summary>
 internal sealed class TrustRegionSearch
 {
-    // A step is judged by the share of the predicted gain that it brings.
-    private const double Poor = 0.1;
-    private const double Good = 0.7;
-
     // Factors of the radius.
-    private const double Growth = 2;
     private const double Shrinkage = 0.6;
     private const double GreatestShrinkage = 0.25;
 
@@ -77,21 +73,21 @@ internal sealed class TrustRegionSearch
         surrogate.Place(step, trial);
         double gain = -Model.Quadratic.At(step), length = step.Norm();
         if (!Model.IsTelling(gain) || descent.IsNear(trial))
-            return await CheckMinimum(gain);
+            return surrogate.Refresh() || await CheckMinimum(gain);
 
         checksPassed = 0;
         if (rounds is not null)
         {
             var (share, best, shortest) = await rounds.Take();
-            surrogate.Resize(Math.Max(share >= Poor ? best : Shrinkage * shortest, GreatestShrinkage / 2));
-            return share >= Poor || CanGoOn();
+            surrogate.Resize(Math.Max(share >= Agreement.Poor ? best : Shrinkage * shortest, GreatestShrinkage / 2));
+            return share >= Agreement.Poor || CanGoOn();
         }
 
         double value = await descent.Run.Evaluate(trial), agreement = Model.Agreement(value, gain);
         surrogate.Learn(step, trial, value);
-        if (agreement >= Poor)
+        if (agreement >= Agreement.Poor)
         {
-            surrogate.Resize(Math.Max(agreement >= Good ? Growth * length : length, Shrinkage));
+            surrogate.Resize(Math.Max(Agreement.NextRadius(agreement, length), Shrinkage));
             return true;
         }
 
@@ -132,7 +128,8 @@ internal sealed class TrustRegionSearch
     private async Routine<bool> ReplaceFarPoint()
     {
         int farthest = surrogate.Points.Farthest().Index;
-        Model.GetLagrangeGradient(farthest, lagrange.Slopes);
+        surrogate.Points.GetPoint(farthest, step);
+        Model.GetLagrangeGradient(step, lagrange.Slopes);
         StepAlongLagrangeGradient();
         surrogate.Place(step, trial);
 

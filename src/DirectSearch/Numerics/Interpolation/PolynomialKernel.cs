@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace DirectSearch.Numerics.Interpolation;
 
 /// <summary>k(t) = w₁t + t² + w₃t³ + w₄t⁴. A larger weight makes the terms of its degree cheaper in a fit.</summary>
@@ -8,7 +11,16 @@ namespace DirectSearch.Numerics.Interpolation;
 /// </remarks>
 internal readonly record struct PolynomialKernel(double Linear, double Cubic, double Quartic)
 {
-    public double At(double t) => t * (Linear + t * (1 + t * (Cubic + t * Quartic)));
+    /// <summary>xᵢ ← k(scale·xᵢ), in a row of a matrix, from the register that holds one element.</summary>
+    public void Apply(Vec x, double scale, int first)
+    {
+        Vector<double> linear = new(Linear), cubic = new(Cubic), quartic = new(Quartic), one = Vector<double>.One;
+        foreach (ref var item in MemoryMarshal.Cast<double, Vector<double>>(x.Span)[(first / Vector<double>.Count)..])
+        {
+            var t = scale * item;
+            item = t * (linear + t * (one + t * (cubic + t * quartic)));
+        }
+    }
 
     public double Slope(double t) => Linear + t * (2 + t * (3 * Cubic + t * 4 * Quartic));
 

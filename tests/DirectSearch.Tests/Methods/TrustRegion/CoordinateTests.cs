@@ -15,8 +15,8 @@ public sealed class CoordinateTests
         {
             var region = RegionOf(DescentIn(new SearchSpace { Start = random.Vector(n).Span.ToArray() }));
             var cloud = new PointCloud(n, capacity: 1);
-            cloud.Append().Set(random.Vector(n));
-            var x = region.At(cloud[0]);
+            cloud.Append(random.Vector(n));
+            var x = region.At(cloud.Point(0));
 
             for (int change = 0; change < 5; change++)
             {
@@ -27,7 +27,7 @@ public sealed class CoordinateTests
                 cloud.Resize(0.3);
             }
 
-            region.At(cloud[0]).ShouldBeNear(x, 1e-12);
+            region.At(cloud.Point(0)).ShouldBeNear(x, 1e-12);
         });
 
     [Fact]
@@ -60,7 +60,7 @@ public sealed class CoordinateTests
         for (int j = 0; j < 9; j++)
         {
             double u = j / 8.0;
-            cloud.Append().Set(new([u, 5 - u + curvature * u * u + (j % 2 == 0 ? scatter : -scatter)]));
+            cloud.Append(new([u, 5 - u + curvature * u * u + (j % 2 == 0 ? scatter : -scatter)]));
         }
 
         var parabola = new Parabola(n: 2, count: 9);
@@ -113,8 +113,9 @@ public sealed class CoordinateTests
             descent.Accept(x, -k);
             points.Add(z, -k);
             bend.Advance(z, -k);
+            bend.Refit();
         }
 
-        return (bend, points[0].Clone());
+        return (bend, points.Point(0));
     }
 }

@@ -18,8 +18,8 @@ public sealed class ModelTests
         set.Add(new([2.0]), 4);
 
         (set.Count, set.BestValue).Should().Be((2, 4));
-        (set[0][0], set.GetValue(0)).Should().Be((1, 6));
-        (set[1][0], set.GetValue(1)).Should().Be((-2, 5));
+        (set.Point(0)[0], set.GetValue(0)).Should().Be((1, 6));
+        (set.Point(1)[0], set.GetValue(1)).Should().Be((-2, 5));
     }
 
     [Theory, InlineData(1), InlineData(1e-200), InlineData(1e300)]
@@ -82,10 +82,27 @@ public sealed class ModelTests
         var gradient = new Vec(2);
         model.Fit();
 
-        model.GetLagrangeGradient(2, gradient);
+        model.GetLagrangeGradient(model.Axes.Times(new([0, 5])), gradient);
 
-        gradient[0].Should().Be(0);
-        gradient[1].Should().BeApproximately(1 / 5.0, 0.02);
+        gradient.Dot(model.Axes.Times(new([1, 0]))).Should().Be(0);
+        gradient.Dot(model.Axes.Times(new([0, 1]))).Should().BeApproximately(1 / 5.0, 0.02);
+    }
+
+    /// <summary>Four points and the origin determine a quartic, so its slope is then exact anywhere.</summary>
+    [Fact]
+    public void An_update_takes_in_a_point_and_moves_the_slope_to_it()
+    {
+        var (set, _) = Sampled(OnALine(-1, 1, 2), Quartic);
+        var model = new Model(set, mostUpdates: 1);
+        model.Fit();
+        model.Stretch(new([2.0]));
+
+        model.Update(new([-1.0]), Quartic(new([-2.0])), isCentre: true).Should().BeTrue();
+
+        // The slope of 3y² + y³ + y⁴ at y = −2 is −32, and z is y/2.
+        model.Quadratic.Slopes[0].Should().BeApproximately(model.Rise(-64), 1e-4);
+
+        static double Quartic(Vec y) => Sq(y[0]) * (3 + y[0] + Sq(y[0]));
     }
 
     [Fact]

@@ -14,28 +14,35 @@ internal sealed class Bend(Region region, PointCloud points, Model model)
     private readonly InterpolationSet trail = new(region.Dimension, TrailLength(region.Dimension));
     private readonly Parabola parabola = new(region.Dimension, TrailLength(region.Dimension));
     private readonly Vec t = new(region.Dimension), b = new(region.Dimension), work = new(region.Dimension);
+    private readonly Vec chord = new(region.Dimension), alongPoints = points.NewRow();
+    private readonly Vec alongTrail = new(Matrix.Width(TrailLength(region.Dimension)));
+    private bool isBent, hasAdvanced;
 
     public void Reset(double value)
     {
         trail.Reset(value);
         t.Clear();
         b.Clear();
+        isBent = false;
     }
 
     /// <summary>
     /// Finds the point x whose coordinates are z. A step was planned with flat bounds, so if the bend would move it
     /// across one or off one, the coordinates are straightened first.
     /// </summary>
-    public void Place(Vec z, Vec x)
+    /// <returns>Whether they were.</returns>
+    public bool Place(Vec z, Vec x)
     {
         work.SetStep(z, Square(t.Dot(z)), b);
-        if (region.DifferAtBound(z, work))
+        bool straightens = isBent && region.DifferAtBound(z, work);
+        if (straightens)
         {
             Straighten();
             work.Set(z);
         }
 
         region.Place(work, x);
+        return straightens;
     }
 
     /// <summary>Takes note that the centre has moved by a step, which the other points have followed already.</summary>
@@ -43,21 +50,31 @@ internal sealed class Bend(Region region, PointCloud points, Model model)
     {
         // (t·(s + z))² = (t·s)² + 2(t·s)(t·z) + (t·z)², whose middle term turns the region with the valley.
         work.SetScaled(2 * t.Dot(step), b);
-        region.Shear(work, t);
+        if (isBent)
+            region.Shear(work, t);
 
         if (trail.Count == trail.Capacity)
             trail.RemoveAt(0);
         trail.Add(step, value);
-        if (trail.Count < trail.Capacity)
+        hasAdvanced = true;
+    }
+
+    /// <summary>Fits the bend to the latest best points, which changes the coordinates of all the points.</summary>
+    public void Refit()
+    {
+        if (!hasAdvanced || trail.Count < trail.Capacity)
             return;
 
+        hasAdvanced = false;
         Straighten();
-        region.GetProgress(trail[0], work);
+        trail.GetPoint(0, chord);
+        region.GetProgress(chord, work);
         if (parabola.Fit(trail, work) && IsValley())
         {
             t.Set(work);
             b.Set(parabola.Curvature);
             Displace(-1);
+            isBent = true;
         }
     }
 
@@ -91,17 +108,23 @@ internal sealed class Bend(Region region, PointCloud points, Model model)
 
     private void Straighten()
     {
-        Displace(1);
+        if (isBent)
+            Displace(1);
         t.Clear();
         b.Clear();
+        isBent = false;
     }
 
     private void Displace(int sign)
     {
-        foreach (var cloud in (ReadOnlySpan<PointCloud>)[points, trail])
-        {
-            for (int j = 0; j < cloud.Count; j++)
-                cloud[j].AddScaled(sign * Square(t.Dot(cloud[j])), b);
-        }
+        Displace(sign, points, alongPoints);
+        Displace(sign, trail, alongTrail);
+    }
+
+    private void Displace(int sign, PointCloud cloud, Vec progress)
+    {
+        cloud.GetProducts(t, progress);
+        progress.SetProduct(progress, progress);
+        cloud.Displace(sign, progress, b);
     }
 }

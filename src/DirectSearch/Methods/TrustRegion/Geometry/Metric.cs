@@ -6,18 +6,18 @@ namespace DirectSearch.Methods.TrustRegion.Geometry;
 /// </summary>
 internal static class Metric
 {
-    /// <summary>η: about the share of the way to a round model that n fits go.</summary>
+    /// <summary>η: about the share of the way to a round model that n points go.</summary>
     private const double LearningRate = 0.3;
 
     /// <summary>The least curvature that counts, as a share of the greatest.</summary>
     private const double Flattest = 1e-4;
 
-    /// <summary>Sets each stretch to about |hᵢ|^(−η/2n), scaled so that their product is about 1.</summary>
+    /// <summary>Sets each stretch to about |hᵢ|^(−η/2n) for each new point, with a product of about 1.</summary>
     /// <remarks>
     /// <see cref="Math.Pow"/> may round differently on other hardware, and square roots may not. So ln(h/h̄) is taken
     /// as 16((h/h̄)^(1/16) − 1), and exp t as (2 + t)/(2 − t).
     /// </remarks>
-    public static void GetStretches(Vec curvatures, Vec stretches)
+    public static void GetStretches(Vec curvatures, Vec stretches, int points = 1)
     {
         int n = curvatures.Length;
         double greatest = curvatures.MaxNorm(), mean = 0;
@@ -30,7 +30,7 @@ internal static class Metric
 
         for (int i = 0; i < n; i++)
         {
-            double t = -LearningRate / (2 * n) * 16 * (stretches[i] / mean - 1);
+            double t = -LearningRate * points / (2 * n) * 16 * (stretches[i] / mean - 1);
             stretches[i] = (2 + t) / (2 - t);
         }
     }

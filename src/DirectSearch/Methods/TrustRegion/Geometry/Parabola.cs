@@ -5,9 +5,9 @@ namespace DirectSearch.Methods.TrustRegion.Geometry;
 /// <summary>Fits z = c₀ + c₁u + c₂u², where u = t·z, to so many points by least squares.</summary>
 internal sealed class Parabola(int n, int count)
 {
-    private readonly Vec[] powers = Vec.Rows(3, count);
-    private readonly GramSchmidt basis = new(count, capacity: 3);
-    private readonly Vec column = new(count), weights = new(3);
+    private readonly Vec[] powers = Vec.Rows(3, Matrix.Width(count));
+    private readonly GramSchmidt basis = new(Matrix.Width(count), capacity: 3);
+    private readonly Vec rest = new(Matrix.Width(count));
 
     /// <summary>c₂</summary>
     public Vec Curvature { get; } = new(n);
@@ -15,12 +15,9 @@ internal sealed class Parabola(int n, int count)
     /// <summary>Finds c₂, and says whether its term explains more of the points' scatter than is left.</summary>
     public bool Fit(PointCloud points, Vec t)
     {
-        for (int j = 0; j < count; j++)
-        {
-            double u = t.Dot(points[j]);
-            (powers[0][j], powers[1][j], powers[2][j]) = (1, u, u * u);
-        }
-
+        powers[0].Span[..count].Fill(1);
+        points.GetProducts(t, powers[1]);
+        powers[2].SetProduct(powers[1], powers[1]);
         basis.Clear();
         foreach (var power in powers)
         {
@@ -31,12 +28,9 @@ internal sealed class Parabola(int n, int count)
         double left = 0;
         for (int i = 0; i < n; i++)
         {
-            for (int j = 0; j < count; j++)
-                column[j] = points[j][i];
-            basis.Express(column, weights);
-            Curvature[i] = weights[2];
-            basis.RemoveFrom(column);
-            left += column.Dot(column);
+            rest.Set(points.Coordinates[i]);
+            Curvature[i] = basis.RemoveFrom(rest) / basis.Distance(2);
+            left += rest.Dot(rest);
         }
 
         return Curvature.Norm() * basis.Distance(2) > Math.Sqrt(left);

@@ -8,6 +8,7 @@ namespace DirectSearch.Methods.TrustRegion.Interpolation;
 internal sealed class InterpolationSet(int n, int capacity) : PointCloud(n, capacity)
 {
     private readonly double[] values = new double[capacity];
+    private readonly Vec squares = new(Matrix.Width(capacity));
 
     public double BestValue { get; private set; }
 
@@ -30,11 +31,11 @@ internal sealed class InterpolationSet(int n, int capacity) : PointCloud(n, capa
             (value, BestValue) = (BestValue, value);
         }
 
-        Store(value).SetScaled(isBest ? -1 : 1, point);
+        Store(point, isBest ? -1 : 1, value);
     }
 
     /// <summary>The same, for a point that a better one will follow, so that it must not become the origin.</summary>
-    public void AddOther(Vec point, double value) => Store(value).Set(point);
+    public void AddOther(Vec point, double value) => Store(point, 1, value);
 
     public override void RemoveAt(int index)
     {
@@ -46,21 +47,21 @@ internal sealed class InterpolationSet(int n, int capacity) : PointCloud(n, capa
     public (int Index, double Distance) Farthest()
     {
         (int Index, double Square) farthest = (0, 0);
+        GetSquares(squares);
         for (int j = 0; j < Count; j++)
         {
-            double square = this[j].Dot(this[j]);
-            if (square > farthest.Square)
-                farthest = (j, square);
+            if (squares[j] > farthest.Square)
+                farthest = (j, squares[j]);
         }
 
         return (farthest.Index, Math.Sqrt(farthest.Square));
     }
 
-    private Vec Store(double value)
+    private void Store(Vec point, double sign, double value)
     {
         if (Count == Capacity)
             RemoveAt(Farthest().Index);
         values[Count] = value;
-        return Append();
+        Append(point, sign);
     }
 }

@@ -6,7 +6,7 @@ namespace DirectSearch.Methods.TrustRegion.Interpolation;
 /// The quadratic that stands in for the objective. Each fit changes it as little as the points allow, so it remembers
 /// curvature that they no longer show. Its values are in units of a typical rise, whatever the objective's size.
 /// </summary>
-internal sealed class Model(InterpolationSet set)
+internal sealed class Model
 {
     /// <summary>A value that rises more steeply than so many times the typical one is capped.</summary>
     private const double Steepest = 100;
@@ -19,14 +19,32 @@ internal sealed class Model(InterpolationSet set)
 
     private const double LeastUnit = 1e-300;
 
-    private readonly Interpolator interpolator = new(set, new(Linear: 1000, Cubic: 0.1, Quartic: 1e-3));
-    private readonly Eigensystem eigensystem = new(set.Dimension);
-    private readonly Vec[] hessian = Vec.Rows(set.Dimension, set.Dimension);
-    private readonly Vec gradient = new(set.Dimension);
-    private readonly Vec rises = new(set.Capacity), expected = new(set.Capacity);
-    private double halfUnit = 1;
+    private readonly InterpolationSet set;
+    private readonly PointCloud fitted;
+    private readonly Interpolator interpolator;
+    private readonly Eigensystem eigensystem;
+    private readonly FitFrame frame;
+    private readonly Vec[] hessian;
+    private readonly Vec gradient, located;
 
-    public Quadratic Quadratic { get; } = new(set.Dimension);
+    // The last fit is the prior, plus a polynomial through the misfits, which are kept whitened.
+    private readonly Quadratic prior;
+    private readonly Vec misfits, expected, weights;
+    private double halfUnit = 1, fittedValue;
+
+    /// <param name="set">The points.</param>
+    /// <param name="mostUpdates">How many times <see cref="Update"/> may follow one fit.</param>
+    public Model(InterpolationSet set, int mostUpdates = 0)
+    {
+        int n = set.Dimension;
+        (this.set, fitted, eigensystem) = (set, new PointCloud(n, set.Capacity + mostUpdates), new Eigensystem(n));
+        interpolator = new Interpolator(fitted, new PolynomialKernel(Linear: 1000, Cubic: 0.1, Quartic: 1e-3));
+        (frame, hessian, gradient, located) = (new FitFrame(Axes), Vec.Rows(n, n), new Vec(n), new Vec(n));
+        (Quadratic, prior) = (new Quadratic(n), new Quadratic(n));
+        (misfits, expected, weights) = (fitted.NewRow(), fitted.NewRow(), fitted.NewRow());
+    }
+
+    public Quadratic Quadratic { get; }
 
     /// <summary>The standard deviation of the values' noise, as far as it is known.</summary>
     public double Noise { get; set; }
@@ -66,6 +84,9 @@ internal sealed class Model(InterpolationSet set)
     {
         if (set.Count > 0)
         {
+            fitted.Set(set);
+            frame.Reset();
+            fittedValue = set.BestValue;
             interpolator.Factorize();
             MeasureRises();
             Correct();
@@ -83,16 +104,50 @@ internal sealed class Model(InterpolationSet set)
     }
 
     /// <summary>
-    /// The gradient at the origin of a point's Lagrange function, which is 1 there and 0 at the others. A replacement
+    /// Takes one more point into the last fit, at a small share of the cost of a new one. Only the slopes change: the
+    /// next fit finds what the point says of the curvature. False means that the arithmetic has overflowed.
+    /// </summary>
+    /// <param name="z">The point, in the coordinates before the centre moves to it.</param>
+    /// <param name="value">Its value, which is finite.</param>
+    /// <param name="isCentre">Whether the centre moves to it.</param>
+    public bool Update(Vec z, double value, bool isCentre)
+    {
+        frame.Locate(z, located);
+        interpolator.Append(located, (value / 2 - fittedValue / 2) / halfUnit - prior.At(located), misfits);
+        if (isCentre)
+            frame.Centre.Set(located);
+
+        weights.Set(misfits);
+        interpolator.Solve(weights);
+        prior.GetGradient(frame.Centre, gradient);
+        interpolator.AddGradient(frame.Centre, weights, gradient);
+        if (!double.IsFinite(gradient.Norm()))
+            return false;
+
+        frame.GetSlopes(gradient, Quadratic.Slopes);
+        return true;
+    }
+
+    /// <summary>Follows a change of the units along the axes.</summary>
+    public void Stretch(Vec stretches)
+    {
+        Quadratic.Stretch(stretches);
+        frame.Stretch(stretches);
+    }
+
+    /// <summary>
+    /// The gradient at the centre of a point's Lagrange function, which is 1 there and 0 at the others. A replacement
     /// in that direction tells the model most of what the point told it.
     /// </summary>
-    public void GetLagrangeGradient(int index, Vec target)
+    public void GetLagrangeGradient(Vec z, Vec target)
     {
-        rises.SetAxis(index, 1);
-        interpolator.Whiten(rises);
-        interpolator.Solve(rises);
-        target.Clear();
-        interpolator.AddGradient(rises, target);
+        frame.Locate(z, located);
+        weights.SetAxis(interpolator.Nearest(located), 1);
+        interpolator.Whiten(weights);
+        interpolator.Solve(weights);
+        gradient.Clear();
+        interpolator.AddGradient(frame.Centre, weights, gradient);
+        frame.GetSlopes(gradient, target);
     }
 
     private static double SumOfSquares(Vec[] rows)
@@ -106,27 +161,31 @@ internal sealed class Model(InterpolationSet set)
     /// <summary>Takes the median steepness as the new unit, and caps the rises that would swamp the others.</summary>
     private void MeasureRises()
     {
+        Vec rises = misfits, unitRises = weights;
         var steepnesses = rises.Span[..set.Count];
         for (int j = 0; j < set.Count; j++)
-            steepnesses[j] = Math.Min(HalfRise(set.GetValue(j)) / UnitRise(j), double.MaxValue);
-        steepnesses.Sort();
-        double median = steepnesses[set.Count / 2];
-        double newUnit = Math.Max(median > 0 ? median : steepnesses[^1], LeastUnit);
+        {
+            double distance = interpolator.Distance(j);
+            unitRises[j] = LeastUnit + distance * (1 + distance);
+            steepnesses[j] = double.MinNative(HalfRise(set.GetValue(j)) / unitRises[j], double.MaxValue);
+        }
+
+        double median = Values.Select(steepnesses, set.Count / 2);
+        double newUnit = Math.Max(median > 0 ? median : Values.Select(steepnesses, set.Count - 1), LeastUnit);
 
         Quadratic.Scale(halfUnit / newUnit);
         halfUnit = newUnit;
+        fitted.GetProducts(Quadratic.Slopes, expected);
         for (int j = 0; j < set.Count; j++)
         {
             // Off a bound the slope stays as the region shrinks, so a steep rise that it explains is no outlier.
-            double explained = Quadratic.Slopes.Dot(set[j]);
-            rises[j] = Math.Min(Rise(set.GetValue(j)), Steepest * UnitRise(j) + (explained > 0 ? 2 * explained : 0));
+            double explained = 2 * double.MaxNative(expected[j], 0);
+            rises[j] = double.MinNative(Rise(set.GetValue(j)), Steepest * unitRises[j] + explained);
         }
     }
 
     /// <summary>The whole difference could overflow.</summary>
     private double HalfRise(double value) => value / 2 - set.BestValue / 2;
-
-    private double UnitRise(int index) => LeastUnit + interpolator.Distance(index) * (1 + interpolator.Distance(index));
 
     /// <summary>
     /// The new model is α times the old one, plus the smallest polynomial that makes up the difference. The α that
@@ -134,27 +193,29 @@ internal sealed class Model(InterpolationSet set)
     /// </summary>
     private void Correct()
     {
-        for (int j = 0; j < set.Count; j++)
-            expected[j] = Quadratic.At(set[j]);
-        interpolator.Whiten(rises);
+        fitted.GetSquares(weights, Quadratic.Curvatures);
+        expected.AddScaled(0.5, weights);
+        interpolator.Whiten(misfits);
         interpolator.Whiten(expected);
 
-        double alpha = Math.Min(expected.Dot(rises, set.Count) / expected.Dot(expected, set.Count), GreatestRescaling);
+        double alpha = Math.Min(expected.Dot(misfits) / expected.Dot(expected), GreatestRescaling);
         if (alpha > 0)
         {
             Quadratic.Scale(alpha);
-            rises.AddScaled(-alpha, expected);
+            misfits.AddScaled(-alpha, expected);
         }
         else
         {
             Quadratic.Clear();
         }
 
+        prior.Set(Quadratic);
         gradient.Set(Quadratic.Slopes);
         for (int i = 0; i < hessian.Length; i++)
             hessian[i].SetAxis(i, Quadratic.Curvatures[i]);
-        interpolator.Solve(rises);
-        interpolator.AddGradient(rises, gradient);
-        interpolator.AddHessian(rises, hessian);
+        weights.Set(misfits);
+        interpolator.Solve(weights);
+        interpolator.AddGradient(weights, gradient);
+        interpolator.AddHessian(weights, hessian);
     }
 }
