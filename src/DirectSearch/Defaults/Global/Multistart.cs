@@ -44,7 +44,6 @@ internal sealed class Multistart
     private readonly Vec centre, gap, halfWidths;
     private readonly Queue<(Vec Point, double Value)> visits = new();
     private double polishedValue = double.PositiveInfinity;
-    private long resumePolishingAt = long.MaxValue;
 
     public Multistart(Run run, Partition partition)
     {
@@ -106,27 +105,23 @@ internal sealed class Multistart
         await Polish();
     }
 
-    /// <summary>
-    /// Polishes a new best point. If that takes too long, it waits until others have had as long a turn.
-    /// </summary>
+    /// <summary>Polishes a new best point, for no longer than the run has taken so far, or a budget.</summary>
     private async Routine Polish()
     {
-        var (state, spent) = (run.State, run.State.Evaluations);
-        bool isNew = !Values.IsUnusable(state.BestValue) && Values.ClearlyDiffer(polishedValue, state.BestValue);
-        if (isNew || spent >= resumePolishingAt)
-            await Polish(PolishingStep, Math.Max(PolishingBudget * (run.Dimension + 1), spent));
+        var state = run.State;
+        if (!Values.IsUnusable(state.BestValue) && Values.ClearlyDiffer(polishedValue, state.BestValue))
+            await Polish(PolishingStep, Math.Max(PolishingBudget * (run.Dimension + 1), state.Evaluations));
     }
 
     private async Routine Polish(double? step, long budget)
     {
-        var (state, before) = (run.State, run.State.Evaluations);
+        var state = run.State;
         var descent = new Descent(run, state.BestPoint, state.BestValue, isSafeguarded: true)
         {
             IsProvisional = step is not null,
         };
-        var reason = await Visit(Polisher, descent, step, budget);
+        await Visit(Polisher, descent, step, budget);
         polishedValue = state.BestValue;
-        resumePolishingAt = reason == StopReason.EvaluationLimit ? 2 * state.Evaluations - before : long.MaxValue;
     }
 
     private async Routine<StopReason> Visit(LocalOptimizer method, Descent descent, double? step, long budget)

@@ -10,7 +10,7 @@ internal sealed class RunMonitor
 {
     private readonly ProgressReporter? progress;
     private readonly double target;
-    private readonly bool hasLimits;
+    private readonly bool hasLimits, canBeInterrupted;
     private readonly Faults faults;
     private StopReason reason = StopReason.Running;
     private TimeSpan? duration;
@@ -19,6 +19,7 @@ internal sealed class RunMonitor
     {
         (Cancellation, State) = (cancellation, state);
         (Limits, hasLimits) = (Budget.For(options, domain.Dimension), options.HasLimits);
+        canBeInterrupted = cancellation.CanBeCanceled || options.TimeLimit is not null;
         Window = options.ValueTolerance is null ? null : new ValueWindow(domain.Dimension);
         progress = options.Progress is null ? null : new ProgressReporter(options.Progress, this);
         target = options.TargetValue ?? double.NegativeInfinity;
@@ -64,7 +65,7 @@ internal sealed class RunMonitor
     {
         if (State.Evaluations >= Limits.Evaluations)
             Stop(StopReason.EvaluationLimit);
-        return Continues();
+        return canBeInterrupted ? Continues() : !IsFinished;
     }
 
     /// <summary>Whether the run goes on, after a look at the token and the clock.</summary>

@@ -80,7 +80,16 @@ internal sealed class RunState(Domain domain, SearchOptions options)
     /// <remarks>One from a journal comes with its stored point, whose last bits a logarithm would lose.</remarks>
     public double Enter(long number, Vec point, double returned, Outcome? outcome, double[]? stored)
     {
+        // Most evaluations are plain values that change nothing but the count.
         Evaluations++;
+        bool isPlain = outcome is null && history is null && bestRank == 0;
+        return isPlain && returned > BestValue && returned <= double.MaxValue
+            ? returned
+            : Assess(number, point, returned, outcome, stored);
+    }
+
+    private double Assess(long number, Vec point, double returned, Outcome? outcome, double[]? stored)
+    {
         double value = returned;
         if (!(returned < double.PositiveInfinity))
         {

@@ -97,8 +97,7 @@ internal sealed class Surrogate
     public void Learn(Vec z, Vec x, double value)
     {
         double error = Model.Error(z, value);
-        if (!Region.IsGrainy)
-            Errors.Add(error);
+        Errors.Add(error);
         bool hasMoved = Add(z, x, value);
         if (hasMoved)
             bend.Advance(z, value);
@@ -120,8 +119,7 @@ internal sealed class Surrogate
     /// <summary>Takes in a whole round, whose first point is the model's own step.</summary>
     public void Learn(List<Vec> zs, KnownPoint[] known)
     {
-        if (!Region.IsGrainy)
-            Errors.Add(Model.Error(zs[0], known[0].Value));
+        Errors.Add(Model.Error(zs[0], known[0].Value));
 
         // The best comes last, since it moves the origin.
         int best = Enumerable.Range(0, known.Length).MinBy(k => known[k].Value);

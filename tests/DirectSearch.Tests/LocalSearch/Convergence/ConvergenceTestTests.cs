@@ -66,12 +66,20 @@ public sealed partial class ConvergenceTestTests
     public void A_wall_is_followed_in_noise(double outside)
     {
         // By Lagrange's rule, x² + 2y² is least on x + y = 1 at (⅔, ⅓).
-        var random = new Random(1);
         foreach (var method in Methods)
-            method.Minimize(Objective, [3, 2]).Point.Should().BeNear([2 / 3.0, 1 / 3.0], 0.01);
+        {
+            Minimize(method, new Random(1)).Point.Should().BeNear([2 / 3.0, 1 / 3.0], 0.01);
 
-        double Objective(double[] x) =>
-            x[0] + x[1] >= 1 ? Sq(x[0]) + 2 * Sq(x[1]) + 1e-6 * random.NextDouble() : outside;
+            // In other noise a pattern move can creep along the wall until the budget ends, but claims nothing.
+            foreach (var result in Enumerable.Range(2, 20).Select(seed => Minimize(method, new Random(seed))))
+            {
+                if (method is not HookeJeeves || result.Converged)
+                    result.Point.Should().BeNear([2 / 3.0, 1 / 3.0], 0.01);
+            }
+        }
+
+        OptimizationResult Minimize(Optimizer method, Random random) => method.Minimize(
+            x => x[0] + x[1] >= 1 ? Sq(x[0]) + 2 * Sq(x[1]) + 1e-6 * random.NextDouble() : outside, [3, 2]);
     }
 
     [Fact]
@@ -132,7 +140,8 @@ public sealed partial class ConvergenceTestTests
     public void A_valley_to_infinity_stalls_the_search_and_the_default_tries_the_other_sign()
     {
         // As b falls to 0 from above, a·tᵇ + c tends to a logarithm, and never bends as far as these data.
-        var positive = new SearchSpace { Start = [1, 1, 1], Lower = [double.MinValue, 0, double.MinValue] };
+        // It needs an a below 0. With one above, b = 0 is a true minimum on the bound.
+        var positive = new SearchSpace { Start = [-10, 0.5, 50], Lower = [double.MinValue, 0, double.MinValue] };
         var stalled = Optimizer.Local.Minimize(Misfit, positive);
         var solved = Optimizer.Local.Minimize(Misfit, [1, 1, 1]);
 

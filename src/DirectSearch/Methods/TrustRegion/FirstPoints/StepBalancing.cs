@@ -3,19 +3,14 @@ using DirectSearch.LocalSearch;
 namespace DirectSearch.Methods.TrustRegion.FirstPoints;
 
 /// <summary>
-/// Corrects first steps that are far out of scale with the others, as they can be for a variable that starts at zero.
+/// Shortens first steps that are far too long beside the others, as they can be for a variable that starts at zero.
 /// A model would spend many evaluations to learn the same.
 /// </summary>
 internal sealed class StepBalancing(Descent descent, AxisPairs pairs)
 {
     private const int MostApproaches = 3;
     private const int MostRounds = 6;
-    private const double GreatestFactor = 1e4;
-
-    /// <summary>
-    /// A step is too short below this share of the way downhill, of the box, and of the greatest effect.
-    /// </summary>
-    private const double Faint = 0.01;
+    private const double Shortening = 1e4;
 
     /// <summary>A step is too long if its effect is so many times the median.</summary>
     private const double Loud = 1e8;
@@ -48,28 +43,20 @@ internal sealed class StepBalancing(Descent descent, AxisPairs pairs)
         bool corrected = false;
         for (int axis = 0; axis < n; axis++)
         {
-            double factor = Factor(axis, median: effects[(n - 1) / 2], greatest: effects[n - 1]);
-            descent.Steps[axis] *= factor;
-            corrected |= factor != 1;
+            if (IsTooLong(axis, median: effects[(n - 1) / 2]))
+                (descent.Steps[axis], corrected) = (descent.Steps[axis] / Shortening, true);
         }
 
         return corrected;
     }
 
-    private double Factor(int axis, double median, double greatest)
+    private bool IsTooLong(int axis, double median)
     {
-        var (linear, square) = pairs.GetParabola(axis);
-        double effect = Effect(axis), stepsToMinimum = Math.Abs(linear / square) / 2;
-        if (Rise(axis) < 0 || Rise(descent.Dimension + axis) < 0)
-        {
-            double stepsInBox = descent.Run.Domain.Width(axis) / descent.Steps[axis];
-            double room = Math.Min(Math.Min(stepsToMinimum, stepsInBox), greatest / effect);
-            return room * Faint > 1 ? Math.Min(room / 4, GreatestFactor) : 1;
-        }
-
         // A step below the variable's own size is in scale, and so is one whose effect is only a slope off a bound.
-        bool isSuspect = descent.Steps[axis] > Math.Abs(descent.Point[axis]) && stepsToMinimum < 0.5;
-        return isSuspect && double.IsFinite(effect / median) && effect / median > Loud ? 1 / GreatestFactor : 1;
+        var (linear, square) = pairs.GetParabola(axis);
+        return descent.Steps[axis] > Math.Abs(descent.Point[axis]) && Math.Abs(linear / square) < 1
+            && Math.Min(Rise(axis), Rise(descent.Dimension + axis)) >= 0
+            && Effect(axis) / median is > Loud and < double.PositiveInfinity;
     }
 
     private double Effect(int axis) => Math.Max(Math.Abs(Rise(axis)), Math.Abs(Rise(descent.Dimension + axis)));

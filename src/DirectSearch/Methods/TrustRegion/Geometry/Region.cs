@@ -25,12 +25,6 @@ internal sealed class Region(Descent descent) : ISlabs
     /// <summary>How far the region extends along each variable.</summary>
     public Vec Reaches { get; } = new(descent.Dimension);
 
-    /// <summary>
-    /// Whether the rounding of coordinates shows in the values, which is no fault of the objective. The region gets so
-    /// small when one variable tends to zero and the others do not.
-    /// </summary>
-    public bool IsGrainy => descent.Point.MaxRatio(Reaches) > 1e10;
-
     /// <summary>Takes the descent's steps as the semi-axes.</summary>
     public void Reset()
     {
