@@ -23,7 +23,7 @@ public class ConstrainedStepBenchmarks
         var (centre, outcome) = (run.Domain.Start, Evaluate(run.Domain.Start));
         run.Monitor.Record(0, centre, outcome.Value, outcome);
 
-        var (problem, region) = (new ConstrainedProblem(run), new AxisRegion(run.Domain, centre));
+        var (problem, region) = (new Constraints.ConstrainedProblem(run), new AxisRegion(run.Domain, centre));
         region.Sizes.Span.Fill(1);
         region.Radius = 1;
         var model = new ProblemModel(problem, region, problem.Best!);

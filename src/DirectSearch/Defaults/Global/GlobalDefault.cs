@@ -7,9 +7,8 @@ namespace DirectSearch.Defaults.Global;
 
 /// <summary>
 /// The method behind <see cref="Optimizer.Global"/>. DIRECT-L covers the box, local searches go down from the
-/// rectangles that it selects, and jumps, sweeps, trends and CMA-ES look for a lower basin. Since DIRECT
-/// must promise to beat the lowest value that any of them has found, it does not dig again where a local search has
-/// reached the bottom.
+/// rectangles that it selects, and jumps, sweeps, trends and CMA-ES look for a lower basin. Since DIRECT must promise
+/// to beat the lowest value that any of them has found, it does not dig again where a descent has reached the bottom.
 /// </summary>
 internal sealed class GlobalDefault : Optimizer
 {
@@ -29,6 +28,8 @@ internal sealed class GlobalDefault : Optimizer
 
     internal override bool CanRestart => true;
 
+    internal override bool UsesBatchSize => true;
+
     internal override void Check(Domain domain)
     {
         base.Check(domain);
@@ -40,8 +41,6 @@ internal sealed class GlobalDefault : Optimizer
         : base.SearchConstrained(run);
 
     internal override Routine SearchMixed(Run run) => new MixedMultistart(run, this).Search();
-
-    internal override bool UsesBatchSize => true;
 
     internal override Routine Search(Run run) =>
         run.Options.BatchSize == 1 ? TakeTurns(run, evolves: true) : FillRounds(run);

@@ -13,6 +13,9 @@ namespace DirectSearch.Defaults.Global;
 /// </summary>
 internal sealed class Multistart
 {
+    /// <summary>The evaluations that a polish may take at first, for each of n + 1.</summary>
+    public const int PolishingBudget = 200;
+
     // Shares of the box's sides.
     private const double RoughTolerance = 0.003;
     private const double RoughToleranceInRounds = 0.03;
@@ -27,7 +30,6 @@ internal sealed class Multistart
 
     // Evaluations, for each of n + 1.
     private const int RoughBudget = 10;
-    public const int PolishingBudget = 200;
     private const int StartBudget = 500;
 
     /// <summary>Short enough that the distances between a model's points do not overflow.</summary>

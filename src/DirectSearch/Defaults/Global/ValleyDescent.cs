@@ -13,7 +13,7 @@ internal static class ValleyDescent
     // Shares of the box's sides.
     private const double FirstStep = 0.05, FinalStep = 5e-13;
 
-    /// <summary>With more variables it takes too long to learn the curvature, which the local default measures.</summary>
+    /// <summary>With more variables it is slow to learn the curvature, which the local default measures.</summary>
     public static bool Suits(Run run) => run.Dimension <= LocalDefault.MostModelledVariables;
 
     public static async Routine Descend(Run run)

@@ -167,7 +167,7 @@ internal sealed class Model
         {
             double distance = interpolator.Distance(j);
             unitRises[j] = LeastUnit + distance * (1 + distance);
-            steepnesses[j] = double.MinNative(HalfRise(set.GetValue(j)) / unitRises[j], double.MaxValue);
+            steepnesses[j] = Math.Min(HalfRise(set.GetValue(j)) / unitRises[j], double.MaxValue);
         }
 
         double median = Values.Select(steepnesses, set.Count / 2);
@@ -179,8 +179,8 @@ internal sealed class Model
         for (int j = 0; j < set.Count; j++)
         {
             // Off a bound the slope stays as the region shrinks, so a steep rise that it explains is no outlier.
-            double explained = 2 * double.MaxNative(expected[j], 0);
-            rises[j] = double.MinNative(Rise(set.GetValue(j)), Steepest * unitRises[j] + explained);
+            double explained = expected[j] > 0 ? 2 * expected[j] : 0;
+            rises[j] = Math.Min(Rise(set.GetValue(j)), Steepest * unitRises[j] + explained);
         }
     }
 
