@@ -44,7 +44,7 @@ internal static class SpeedTable
     private static IEnumerable<SpeedComparison> Comparisons(
         IReadOnlyList<Solver> ours, IReadOnlyList<Solver> peers) =>
         from pairing in Pairings
-        join method in ours on pairing.Ours equals method.Name
+        join method in ours.OfType<OurMethod>() on pairing.Ours equals method.Name
         let chosenPeers = pairing.Peers.Intersect(peers).ToArray()
         where chosenPeers.Length > 0
         from size in pairing.Sizes

@@ -15,8 +15,9 @@ internal sealed class Surrogate
 {
     private const int PointsPerRefit = 4;
 
-    /// <summary>With more variables a point changes the curvature less, so fits can be further apart.</summary>
-    private const int VariablesPerUpdate = 4;
+    // With few variables a fit is cheap, and each point tells much of the curvature. With more, fits can be further
+    // apart.
+    private const int VariablesWithoutUpdates = 4, VariablesPerUpdate = 3;
 
     /// <summary>A value that the model has missed by as much as values vary calls for a new fit.</summary>
     private const double GreatestUpdate = 1;
@@ -41,7 +42,7 @@ internal sealed class Surrogate
         // More points make a better model, but a fit costs the cube of their number.
         int capacity = Math.Min(6 * n, 2 * n + 60) + RoundPlan.ExtraPoints(descent.Run.Options.BatchSize);
         Points = new InterpolationSet(n, capacity);
-        mostUpdates = n / VariablesPerUpdate;
+        mostUpdates = Math.Max(n - VariablesWithoutUpdates, 0) / VariablesPerUpdate;
         Model = new Model(Points, mostUpdates);
         bend = new Bend(Region, Points, Model);
     }
