@@ -13,10 +13,14 @@ internal sealed record TimeToTarget(IOptimizer Optimizer, SearchSpace Space, int
 
     public static IReadOnlyList<TimeToTarget> Defaults { get; } =
     [
-        // The start differs in every variable, and lies in the deeper valley of each.
+        // The start differs in every variable. Below zero there is only the deeper valley of each.
         new(
             DirectSearch.Optimizer.Local,
-            Simulation.Box(10) with { Start = [.. Enumerable.Range(1, 10).Select(i => -0.45 * i)] },
+            Simulation.Box(10) with
+            {
+                Start = [.. Enumerable.Range(1, 10).Select(i => -0.45 * i)],
+                Upper = new double[10],
+            },
             Variables: 10),
         new(DirectSearch.Optimizer.Global, Simulation.Box(5), Variables: 5),
     ];
