@@ -45,7 +45,8 @@ internal sealed class BbobTables(int seed, int instances, bool dry)
                 [.. runs.Where(run => run.Dimension == n).Zip(
                     [.. ProfileChart.OurStyles, .. ProfileChart.PeerStyles],
                     (run, style) => new ProfileCurve(run.Method.Name, run.Costs, style))],
-                path);
+                path,
+                ScottPlot.Alignment.UpperLeft);
 
     private List<Runs> Table(string unit, Method[] methods, int[] dimensions, int workers, int[] budgets)
     {

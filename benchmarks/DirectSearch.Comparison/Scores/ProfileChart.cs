@@ -13,7 +13,7 @@ internal sealed record ProfileChart(string Title, string Unit, string Counted, d
     public static readonly CurveStyle[] OurStyles = [new("#D55E00", 4), new("#E69F00", 2.5f)];
     public static readonly CurveStyle[] PeerStyles = [new("#0072B2"), new("#009E73"), new("#CC79A7"), new("#555555")];
 
-    public void Save(IReadOnlyList<ProfileCurve> curves, string path)
+    public void Save(IReadOnlyList<ProfileCurve> curves, string path, Alignment legend = Alignment.LowerRight)
     {
         using var plot = new Plot();
         foreach (var curve in curves)
@@ -24,7 +24,8 @@ internal sealed record ProfileChart(string Title, string Unit, string Counted, d
         plot.XLabel($"Evaluations, in units of {Unit}");
         plot.YLabel($"{Counted}, of {goals}");
         plot.Axes.SetLimits(0, Budget, 0, 1.02 * goals);
-        plot.ShowLegend(Alignment.LowerRight).FontSize = 14;
+        plot.Axes.Right.MinimumSize = 24; // Room for the last label.
+        plot.ShowLegend(legend).FontSize = 14;
         plot.Font.Set("DejaVu Sans");
         plot.SavePng(path, 800, 520);
     }
