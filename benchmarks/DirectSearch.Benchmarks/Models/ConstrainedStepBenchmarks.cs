@@ -6,20 +6,15 @@ using DirectSearch.Numerics;
 namespace DirectSearch.Benchmarks;
 
 /// <summary>One step under constraints, on a model of Rosenbrock's function in a ball and a half-space.</summary>
-public class ConstrainedStepBenchmarks
+public class ConstrainedStepBenchmarks : PartBenchmarks
 {
     private SqpStep solver = null!;
     private Vec step;
 
-    public static IEnumerable<int> Dimensions => Sizes.Of(10, 30);
-
-    [ParamsSource(nameof(Dimensions))]
-    public int Variables { get; set; }
-
     [GlobalSetup]
     public void Prepare()
     {
-        var (run, random) = (IdleRun.In(new SearchSpace { Start = new double[Variables] }), new Random(1));
+        var (run, random) = (NewIdleRun(), new Random(1));
         var (centre, outcome) = (run.Domain.Start, Evaluate(run.Domain.Start));
         run.Monitor.Record(0, centre, outcome.Value, outcome);
 

@@ -7,14 +7,9 @@ using DirectSearch.Space;
 namespace DirectSearch.Benchmarks;
 
 /// <summary>CMA-ES's sampling and update, for each generation of the default population, on a sphere.</summary>
-public class CovarianceBenchmarks
+public class CovarianceBenchmarks : PartBenchmarks
 {
     private const int Generations = 100;
-
-    public static IEnumerable<int> Dimensions => Sizes.Of(10, 30);
-
-    [ParamsSource(nameof(Dimensions))]
-    public int Variables { get; set; }
 
     [Benchmark(OperationsPerInvoke = Generations)]
     public double Generation()

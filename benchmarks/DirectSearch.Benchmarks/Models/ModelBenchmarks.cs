@@ -6,7 +6,7 @@ using DirectSearch.Numerics;
 namespace DirectSearch.Benchmarks;
 
 /// <summary>The quadratic model's fit, its update and its step, on as many points as it keeps.</summary>
-public class ModelBenchmarks
+public class ModelBenchmarks : PartBenchmarks
 {
     private const int Updates = 2;
 
@@ -15,15 +15,10 @@ public class ModelBenchmarks
     private (Vec Point, double Value)[] others = [];
     private Vec step;
 
-    public static IEnumerable<int> Dimensions => Sizes.Of(10, 30);
-
-    [ParamsSource(nameof(Dimensions))]
-    public int Variables { get; set; }
-
     [GlobalSetup]
     public void Prepare()
     {
-        var run = IdleRun.In(new SearchSpace { Start = new double[Variables] });
+        var run = NewIdleRun();
         var surrogate = new Surrogate(new Descent(run, run.Domain.Start, value: 0, isSafeguarded: false));
         var (set, random) = (surrogate.Points, new Random(1));
         while (set.Count < set.Capacity)
