@@ -14,11 +14,11 @@ internal sealed class NewtonCorrection(Domain domain)
     public bool Find(Vec x, Vec units, IEnumerable<(ConstraintValue, Vec)> constraints, Vec move)
     {
         polyhedron.Clear();
-        foreach (var ((excess, isEquality), gradient) in constraints)
+        foreach (var (constraint, gradient) in constraints)
         {
-            polyhedron.Add(1, gradient, -excess);
-            if (isEquality)
-                polyhedron.Add(-1, gradient, excess);
+            polyhedron.Add(1, gradient, -constraint.Excess);
+            if (constraint.IsEquality)
+                polyhedron.Add(-1, gradient, constraint.Excess);
         }
 
         for (int i = 0; i < x.Length && domain.HasBounds; i++)
