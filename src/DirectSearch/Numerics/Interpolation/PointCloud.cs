@@ -94,11 +94,12 @@ internal class PointCloud(int n, int capacity)
         }
     }
 
-    /// <summary>zⱼ ← zⱼ + t·wⱼ·direction</summary>
-    public void Displace(double t, Vec weights, Vec direction)
+    /// <summary>zⱼ ← zⱼ + t·(along·zⱼ)²·direction</summary>
+    public void Bend(double t, Vec along, Vec direction)
     {
-        for (int i = 0; i < n; i++)
-            Coordinates[i].AddScaled(t * direction[i], weights);
+        GetProducts(along, work);
+        work.SetProduct(work, work);
+        Displace(t, work, direction);
     }
 
     public void MoveOrigin(Vec origin) => Displace(-1, ones, origin);
@@ -123,5 +124,12 @@ internal class PointCloud(int n, int capacity)
         for (int row = 0; row < n; row += Matrix.TileHeight)
             spare.SetProduct(row, firstColumn: 0, turn, Coordinates, depth: n);
         (Coordinates, spare) = (spare, Coordinates);
+    }
+
+    /// <summary>zⱼ ← zⱼ + t·wⱼ·direction</summary>
+    private void Displace(double t, Vec weights, Vec direction)
+    {
+        for (int i = 0; i < n; i++)
+            Coordinates[i].AddScaled(t * direction[i], weights);
     }
 }

@@ -14,8 +14,7 @@ internal sealed class Bend(Region region, PointCloud points, Model model)
     private readonly InterpolationSet trail = new(region.Dimension, TrailLength(region.Dimension));
     private readonly Parabola parabola = new(region.Dimension, TrailLength(region.Dimension));
     private readonly Vec t = new(region.Dimension), b = new(region.Dimension), work = new(region.Dimension);
-    private readonly Vec chord = new(region.Dimension), alongPoints = points.NewRow();
-    private readonly Vec alongTrail = new(Matrix.Width(TrailLength(region.Dimension)));
+    private readonly Vec chord = new(region.Dimension);
     private bool isBent, hasAdvanced;
 
     public void Reset(double value)
@@ -48,10 +47,12 @@ internal sealed class Bend(Region region, PointCloud points, Model model)
     /// <summary>Takes note that the centre has moved by a step, which the other points have followed already.</summary>
     public void Advance(Vec step, double value)
     {
-        // (t·(s + z))² = (t·s)² + 2(t·s)(t·z) + (t·z)², whose middle term turns the region with the valley.
-        work.SetScaled(2 * t.Dot(step), b);
         if (isBent)
+        {
+            // (t·(s + z))² = (t·s)² + 2(t·s)(t·z) + (t·z)², whose middle term turns the region with the valley.
+            work.SetScaled(2 * t.Dot(step), b);
             region.Shear(work, t);
+        }
 
         if (trail.Count == trail.Capacity)
             trail.RemoveAt(0);
@@ -117,14 +118,7 @@ internal sealed class Bend(Region region, PointCloud points, Model model)
 
     private void Displace(int sign)
     {
-        Displace(sign, points, alongPoints);
-        Displace(sign, trail, alongTrail);
-    }
-
-    private void Displace(int sign, PointCloud cloud, Vec progress)
-    {
-        cloud.GetProducts(t, progress);
-        progress.SetProduct(progress, progress);
-        cloud.Displace(sign, progress, b);
+        points.Bend(sign, t, b);
+        trail.Bend(sign, t, b);
     }
 }

@@ -193,6 +193,7 @@ internal sealed class Model
     /// </summary>
     private void Correct()
     {
+        // MeasureRises has left the old model's linear term at each point in expected.
         fitted.GetSquares(weights, Quadratic.Curvatures);
         expected.AddScaled(0.5, weights);
         interpolator.Whiten(misfits);
